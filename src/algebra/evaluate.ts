@@ -1,0 +1,94 @@
+import type { Condition, Range, Test } from "./condition.ts";
+import type { Scalar, Values } from "./value.ts";
+
+/** `undefined` is unknown. */
+export type Truth = boolean | undefined;
+
+/** What evaluation needs to know of the ontology. */
+export interface World {
+  isSetValued(attribute: string): boolean;
+  isA(concept: string, ancestor: string): boolean;
+  /** A number itself, or a concept's rank. */
+  magnitude(value: Scalar): number | undefined;
+  valuesOf(concept: string): Values;
+}
+
+/** Kleene's three-valued logic, as in Cypher. */
+export function evaluate(condition: Condition, values: Values, world: World): Truth {
+  switch (condition.kind) {
+    case "all":
+      return negate(some(condition.parts, (part) => negate(evaluate(part, values, world))));
+    case "any":
+      return some(condition.parts, (part) => evaluate(part, values, world));
+    case "not":
+      return negate(evaluate(condition.part, values, world));
+    case "surely":
+      return evaluate(condition.part, values, world) === true;
+    case "has": {
+      const members = values.get(condition.attribute);
+      if (!members) return world.isSetValued(condition.attribute) ? false : undefined;
+      return some(members, (member) => passes(condition.test, member, world));
+    }
+  }
+}
+
+export function holds(condition: Condition, values: Values, world: World): boolean {
+  return evaluate(condition, values, world) === true;
+}
+
+export function passes(test: Test, value: Scalar, world: World): Truth {
+  switch (test.kind) {
+    case "range": {
+      const magnitude = world.magnitude(value);
+      return magnitude === undefined ? undefined : within(interval(test, world), magnitude);
+    }
+    case "oneOf":
+      return test.values.includes(value);
+    case "isA":
+      return world.isA(String(value), String(test.concept));
+    case "where":
+      return evaluate(test.condition, world.valuesOf(String(value)), world);
+  }
+}
+
+/** A range in plain numbers. */
+export interface Interval {
+  readonly low: number;
+  readonly high: number;
+  readonly openLow: boolean;
+  readonly openHigh: boolean;
+}
+
+export function interval({ lower, upper }: Range, world: World): Interval {
+  return {
+    low: (lower && world.magnitude(lower.value)) ?? -Infinity,
+    high: (upper && world.magnitude(upper.value)) ?? Infinity,
+    openLow: lower?.strict ?? false,
+    openHigh: upper?.strict ?? false,
+  };
+}
+
+export function within({ low, high, openLow, openHigh }: Interval, value: number): boolean {
+  return (openLow ? value > low : value >= low) && (openHigh ? value < high : value <= high);
+}
+
+/** The values at the end of a path of attributes. */
+export function follow([first = "", ...rest]: readonly string[], values: Values, world: World): readonly Scalar[] {
+  const members = values.get(first) ?? [];
+  if (rest.length === 0) return members;
+  return [...new Set(members.flatMap((member) => follow(rest, world.valuesOf(String(member)), world)))];
+}
+
+function negate(truth: Truth): Truth {
+  return truth === undefined ? undefined : !truth;
+}
+
+function some<T>(list: readonly T[], truthOf: (element: T) => Truth): Truth {
+  let result: Truth = false;
+  for (const element of list) {
+    const truth = truthOf(element);
+    if (truth) return true;
+    if (truth === undefined) result = undefined;
+  }
+  return result;
+}

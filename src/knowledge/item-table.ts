@@ -1,0 +1,98 @@
+import { compareIds, type Scalar } from "../algebra/value.ts";
+import { present } from "../errors.ts";
+import type { Item, Text } from "./model.ts";
+
+/** One member, several, or none. */
+export type Cell = Scalar | readonly Scalar[] | undefined;
+
+export function membersOf(cell: Cell): readonly Scalar[] {
+  if (cell === undefined) return [];
+  return typeof cell === "object" ? cell : [cell];
+}
+
+const NO_TEXT: Text = [];
+
+/** Items kept column by column, which takes a fraction of the memory of an object for each. */
+export class ItemTable {
+  private idColumn: string[] = [];
+  private iris: string[] = [];
+  private labels: Text[] = [];
+  private descriptions: Text[] = [];
+  private readonly columns: Map<string, Cell[]>;
+
+  constructor(attributes: readonly string[]) {
+    this.columns = new Map(attributes.map((attribute) => [attribute, []]));
+  }
+
+  get ids(): readonly string[] {
+    return this.idColumn;
+  }
+
+  get size(): number {
+    return this.idColumn.length;
+  }
+
+  add(item: Item): void {
+    this.idColumn.push(item.id);
+    this.iris.push(item.iri);
+    this.labels.push(item.label.length > 0 ? item.label : NO_TEXT);
+    this.descriptions.push(item.description.length > 0 ? item.description : NO_TEXT);
+    for (const [attribute, column] of this.columns) {
+      const members = item.values.get(attribute);
+      column.push(members?.length === 1 ? members[0] : members);
+    }
+  }
+
+  /** Puts the rows in the order of their ids, which `find` and the ranking of ties rely on. */
+  sort(): void {
+    const order = this.idColumn
+      .map((_, row) => row)
+      .sort((a, b) => compareIds(this.idColumn[a] ?? "", this.idColumn[b] ?? ""));
+    const reorder = <T>(list: readonly T[]) => order.map((row) => list[row] as T);
+    this.idColumn = reorder(this.idColumn);
+    this.iris = reorder(this.iris);
+    this.labels = reorder(this.labels);
+    this.descriptions = reorder(this.descriptions);
+    for (const [attribute, column] of this.columns) this.columns.set(attribute, reorder(column));
+  }
+
+  column(attribute: string): readonly Cell[] {
+    return this.columns.get(attribute) ?? [];
+  }
+
+  /** All that the table holds, a column at a time. */
+  parts(): (readonly unknown[])[] {
+    return [this.idColumn, this.iris, this.labels, this.descriptions, ...this.columns.values()];
+  }
+
+  at(row: number): Item {
+    const values = new Map<string, readonly Scalar[]>();
+    for (const [attribute, column] of this.columns) {
+      if (column[row] !== undefined) values.set(attribute, membersOf(column[row]));
+    }
+    return {
+      id: present(this.idColumn[row]),
+      iri: present(this.iris[row]),
+      label: present(this.labels[row]),
+      description: present(this.descriptions[row]),
+      values,
+    };
+  }
+
+  /** The row of an item. */
+  find(id: string): number | undefined {
+    let [low, high] = [0, this.size - 1];
+    while (low <= high) {
+      const middle = (low + high) >>> 1;
+      const order = compareIds(present(this.idColumn[middle]), id);
+      if (order === 0) return middle;
+      if (order < 0) low = middle + 1;
+      else high = middle - 1;
+    }
+    return undefined;
+  }
+
+  *[Symbol.iterator](): Iterator<Item> {
+    for (let row = 0; row < this.size; row++) yield this.at(row);
+  }
+}

@@ -1,0 +1,109 @@
+import type { Condition } from "../algebra/condition.ts";
+import type { Term } from "../algebra/score.ts";
+import type { Scalar, Values } from "../algebra/value.ts";
+
+/** One text in several languages. The language of an untagged one is "". */
+export type Text = readonly { readonly language: string; readonly text: string }[];
+
+export interface Named {
+  /** The local name, or the full IRI where two things of a kind share one. */
+  readonly id: string;
+  readonly iri: string;
+  readonly label: Text;
+  readonly description: Text;
+}
+
+/** All of a knowledge base but its items. It is plain JSON, and is stored as such in Neo4j. */
+export interface Model extends Named {
+  readonly itemClass: string;
+  /** The id of the attribute that stands for an item's classes. */
+  readonly typeAttribute: string;
+  readonly priceAttribute?: string;
+  readonly itemCount: number;
+  readonly weights: PartWeights;
+  readonly attributes: readonly Attribute[];
+  readonly concepts: readonly Concept[];
+  readonly rules: readonly Rule[];
+  readonly dimensions: readonly Dimension[];
+}
+
+/** How much each part of the score counts, where the ontology says so. */
+export interface PartWeights {
+  readonly soft?: number;
+  readonly utility?: number;
+}
+
+export type Preference = "more" | "less" | "nearer";
+
+export interface Attribute extends Named {
+  /** Whom it describes. A `related` one is found only on concepts, such as the country of a maker. */
+  readonly role: "item" | "customer" | "related";
+  readonly kind: "number" | "boolean" | "text" | "concept";
+  readonly integer: boolean;
+  /** Whether it takes bounds: numbers, and concepts with ranks. */
+  readonly ordered: boolean;
+  readonly multiple: boolean;
+  readonly negotiable: boolean;
+  /** The concept that its values fall under. */
+  readonly range?: string;
+  readonly unit?: string;
+  readonly preference?: Preference;
+  readonly question: Text;
+  readonly summary: Summary;
+}
+
+/** What the catalog holds for an attribute. */
+export interface Summary {
+  /** How many items have a value. */
+  readonly known: number;
+  /** Of numbers or ranks. `deviation` is the standard deviation. */
+  readonly extent?: { readonly min: number; readonly max: number; readonly deviation: number };
+  /** The distinct values of a text attribute, unless it is free text. */
+  readonly texts?: readonly string[];
+}
+
+/** A class, a SKOS concept, or any other named thing that attributes point to. */
+export interface Concept extends Named {
+  /** Without those that another parent implies. */
+  readonly parents: readonly string[];
+  /** Other words for it: notations and alternative labels. */
+  readonly synonyms: readonly string[];
+  readonly rank?: number;
+  readonly values: readonly (readonly [attribute: string, members: readonly Scalar[]])[];
+  /** Whether it is also an item of the catalog. */
+  readonly isItem: boolean;
+}
+
+/** Stands for the customer's answer to a property. */
+export interface Operand {
+  readonly property: string;
+}
+
+export type Pattern = Condition<Scalar | Operand>;
+
+export interface Rule extends Named {
+  readonly effect: "requires" | "prefers" | "warnsOf";
+  /** The part of `rec:when` that is about the customer. */
+  readonly when: Pattern;
+  /** The part of `rec:when` that is about the item, if any. */
+  readonly among?: Pattern;
+  readonly body: Pattern;
+  readonly weight: number;
+  readonly explanation: Text;
+}
+
+export interface Dimension extends Named {
+  /** A term's weight is its points. */
+  readonly terms: readonly Term[];
+  /** The fewest and the most points that an item of the catalog earns. */
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface Item extends Named {
+  readonly values: Values;
+}
+
+export function isOperand(value: Scalar | Operand): value is Operand {
+  return typeof value === "object";
+}

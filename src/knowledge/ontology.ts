@@ -1,0 +1,81 @@
+import type { World } from "../algebra/evaluate.ts";
+import { byId, type Scalar, type Values } from "../algebra/value.ts";
+import { OntorecError } from "../errors.ts";
+import type { Attribute, Concept, Dimension, Model } from "./model.ts";
+import { NameIndex, quote } from "./names.ts";
+import { Taxonomy } from "./taxonomy.ts";
+
+const NO_VALUES: Values = new Map();
+
+/** A model with the indexes that answer questions about it. */
+export class Ontology implements World {
+  readonly attributes: NameIndex<Attribute>;
+  readonly concepts: NameIndex<Concept>;
+  readonly dimensions: NameIndex<Dimension>;
+  readonly taxonomy: Taxonomy;
+  private readonly conceptValues: ReadonlyMap<string, Values>;
+  private readonly optionsOf = new Map<string, readonly Concept[]>();
+
+  constructor(readonly model: Model) {
+    this.attributes = new NameIndex(model.attributes, "attribute", "UNKNOWN_ATTRIBUTE");
+    this.concepts = new NameIndex(model.concepts, "concept", "UNKNOWN_CONCEPT");
+    this.dimensions = new NameIndex(model.dimensions, "dimension", "UNKNOWN_DIMENSION");
+    this.taxonomy = new Taxonomy(new Map(model.concepts.map((concept) => [concept.id, concept.parents])));
+    this.conceptValues = new Map(model.concepts.map((concept) => [concept.id, new Map(concept.values)]));
+  }
+
+  isSetValued(attribute: string): boolean {
+    return this.attributes.get(attribute).multiple;
+  }
+
+  isA(concept: string, ancestor: string): boolean {
+    return this.taxonomy.isA(concept, ancestor);
+  }
+
+  magnitude(value: Scalar): number | undefined {
+    return typeof value === "number" ? value : this.concepts.find(String(value))?.rank;
+  }
+
+  valuesOf(concept: string): Values {
+    return this.conceptValues.get(concept) ?? NO_VALUES;
+  }
+
+  withRole(role: Attribute["role"]): Attribute[] {
+    return this.model.attributes.filter((attribute) => attribute.role === role);
+  }
+
+  isAboutCustomer(attribute: string): boolean {
+    return this.attributes.get(attribute).role === "customer";
+  }
+
+  /** The concepts below an attribute's range, by rank and then by id. */
+  options(attribute: Attribute): readonly Concept[] {
+    const options = this.optionsOf.get(attribute.id) ?? this.findOptions(attribute);
+    this.optionsOf.set(attribute.id, options);
+    return options;
+  }
+
+  private findOptions({ id, kind, range }: Attribute): Concept[] {
+    if (kind !== "concept") return [];
+    const below = range ? this.taxonomy.descendants(range).slice(1) : this.model.concepts.map((concept) => concept.id);
+    return below
+      .map((concept) => this.concepts.get(concept))
+      .filter((concept) => !(concept.isItem && id === this.model.typeAttribute))
+      .sort((a, b) => (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE) || byId(a, b));
+  }
+
+  /** Reads an attribute's name, or a path such as `maker.basedIn`. */
+  path(name: string): [Attribute, ...Attribute[]] {
+    const whole = this.attributes.find(name);
+    if (whole) return [whole];
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      const first = this.attributes.find(name.slice(0, dot));
+      if (!first) continue;
+      const rest = this.path(name.slice(dot + 1));
+      if (first.kind === "concept" && rest[0].role !== "customer") return [first, ...rest];
+      const hint = "Each step of a path but the last must be an object property.";
+      throw new OntorecError("UNKNOWN_ATTRIBUTE", `${quote(first.id)} does not lead to ${quote(rest[0].id)}.`, hint);
+    }
+    return [this.attributes.get(name)];
+  }
+}

@@ -1,0 +1,105 @@
+import { present } from "../../errors.ts";
+import type { KnowledgeBase } from "../knowledge-base.ts";
+import type { Model } from "../model.ts";
+import { localName, quote } from "../names.ts";
+import { Ontology } from "../ontology.ts";
+import { readAttributes } from "./attributes.ts";
+import { type ModelContext, readAttributeName } from "./conditions.ts";
+import { readDimensions } from "./dimensions.ts";
+import { type Graph, isBlank, nameOf } from "./graph.ts";
+import { readHierarchy } from "./hierarchy.ts";
+import { LONGEST_ID, readItems } from "./items.ts";
+import { Problems } from "./problems.ts";
+import { readGraph } from "./rdf-files.ts";
+import { readRules } from "./rules.ts";
+import { checkVocabulary } from "./shapes.ts";
+import { summarize } from "./summaries.ts";
+import { isBuiltIn, rec, TYPE } from "./terms.ts";
+import { readThings } from "./things.ts";
+import { readValues } from "./values.ts";
+
+export interface ReadOptions {
+  /** A CSV file to read in place of the one that the ontology names. */
+  readonly catalog?: string;
+}
+
+/** Reads and validates a folder of Turtle files and its catalogs. Throws a `KnowledgeError` with every problem. */
+export async function readKnowledgeBase(path: string, options: ReadOptions = {}): Promise<KnowledgeBase> {
+  const problems = new Problems();
+  const graph = await readGraph(path, problems);
+  problems.throwIfAny(); // With statements missing, the other checks would report errors that are not there.
+  await checkVocabulary(graph, problems);
+  const hierarchy = readHierarchy(graph, problems);
+  const { domain, itemClass } = findDomain(graph, path, problems);
+
+  const things = readThings(graph, hierarchy, itemClass, problems);
+  const attributes = readAttributes({ graph, hierarchy, things, itemClass, problems });
+  let model: Model = {
+    ...graph.named(domain, localName(domain)),
+    itemClass: present(things.concepts.find(({ iri }) => iri === itemClass)).id,
+    typeAttribute: present(attributes.find(({ iri }) => iri === TYPE)).id,
+    itemCount: 0,
+    weights: { soft: graph.number(domain, rec("softWeight")), utility: graph.number(domain, rec("utilityWeight")) },
+    attributes,
+    concepts: things.concepts,
+    rules: [],
+    dimensions: [],
+  };
+
+  const declared = new Ontology(model);
+  const values = readValues(graph, things, declared, problems);
+  const items = await readItems({ graph, things, values, ontology: declared, problems }, options.catalog);
+  const concepts = things.concepts.map((concept) => ({ ...concept, values: [...(values.get(concept.iri) ?? [])] }));
+  model = { ...model, concepts, itemCount: items.size, attributes: summarize(graph, declared, items, concepts) };
+
+  const context = { graph, ontology: new Ontology(model), problems };
+  model = {
+    ...model,
+    priceAttribute: readPriceAttribute(context),
+    rules: readRules(context),
+    dimensions: readDimensions(context, items),
+  };
+  for (const { id, iri } of [model, ...attributes, ...concepts, ...model.rules, ...model.dimensions]) {
+    if (id.length <= LONGEST_ID) continue;
+    problems.add(graph.placeOf(iri), `The name ${quote(id)} is too long.`, `Keep it to ${LONGEST_ID} characters.`);
+  }
+  problems.throwIfAny();
+  return { model, items };
+}
+
+function findDomain(graph: Graph, path: string, problems: Problems): { domain: string; itemClass: string } {
+  const [domain, ...others] = graph.instances(rec("Domain"));
+  if (!domain) {
+    const hint = "Declare one, as in :shop a rec:Domain ; rec:itemClass :Product, with rec: as <urn:ontorec:vocab#>.";
+    problems.add(graph.statements[0] ?? { file: path }, "There is no rec:Domain.", hint);
+    throw problems.toError();
+  }
+  for (const other of others) {
+    const what = `${nameOf(other)} is a second domain, beside ${nameOf(domain)}.`;
+    problems.add(graph.placeOf(other), what, "Give each domain a folder of its own.");
+  }
+  const itemClass = graph.about(domain, rec("itemClass"))[0]?.object;
+  if (itemClass && (isBuiltIn(itemClass.id) || graph.hasType(itemClass.id, rec("Domain")))) {
+    problems.add(
+      graph.placeOf(domain, rec("itemClass")),
+      "This cannot be the class of items.",
+      "Name a class of your own.",
+    );
+    throw problems.toError();
+  }
+  if (others.length > 0 || isBlank(domain) || itemClass?.termType !== "NamedNode") throw problems.toError();
+  return { domain, itemClass: itemClass.id };
+}
+
+function readPriceAttribute(context: ModelContext): string | undefined {
+  const [naming] = context.graph.about(context.ontology.model.iri, rec("priceAttribute"));
+  const attribute = naming && readAttributeName(naming, context);
+  if (attribute && (attribute.role !== "item" || !attribute.ordered)) {
+    context.problems.add(
+      naming,
+      `${quote(attribute.id)} cannot be the price.`,
+      "Name an item attribute with numbers or ranks.",
+    );
+  }
+  return attribute?.id;
+}

@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import { ALWAYS, all, conjuncts } from "../../algebra/condition.ts";
+import { leaves } from "../../algebra/traverse.ts";
+import { byId } from "../../algebra/value.ts";
+import { PLACEHOLDER } from "../../wording/template.ts";
+import type { Pattern, Rule } from "../model.ts";
+import { assignIds } from "../names.ts";
+import { type ModelContext, readCondition } from "./conditions.ts";
+import { isBlank, nameOf } from "./graph.ts";
+import { rec } from "./terms.ts";
+import { namespaceOf } from "./values.ts";
+
+const EFFECTS = ["requires", "prefers", "warnsOf"] as const;
+
+export function readRules(context: ModelContext): Rule[] {
+  const { graph, problems } = context;
+  const nodes = graph.instances(rec("Rule"));
+  for (const statement of EFFECTS.flatMap((effect) => graph.using(rec(effect)))) {
+    if (nodes.includes(statement.subject.id)) continue;
+    problems.add(statement, `${nameOf(statement.subject.id)} is not declared as a rule.`, "Add: a rec:Rule.");
+  }
+  const ids = assignIds(nodes.filter((node) => !isBlank(node)));
+  const rules = nodes.flatMap((node) => readRule(node, ids.get(node), context) ?? []);
+  return [...new Map(rules.map((rule) => [rule.id, rule])).values()].sort(byId);
+}
+
+function readRule(node: string, id: string | undefined, context: ModelContext): Rule | undefined {
+  const { graph, ontology, problems } = context;
+  for (const statement of graph.about(node, rec("explanation"))) {
+    for (const [, name = ""] of statement.object.value.matchAll(PLACEHOLDER)) {
+      problems.attempt(statement, () => ontology.path(name));
+    }
+  }
+  const [trigger] = graph.about(node, rec("when"));
+  const when = trigger ? readCondition(trigger, context) : ALWAYS;
+  const [stated] = EFFECTS.flatMap((effect) =>
+    graph.about(node, rec(effect)).map((link) => ({ effect, body: readCondition(link, context) })),
+  );
+  if (!when || !stated?.body) return undefined;
+
+  const subjects = (part: Pattern) => new Set(leaves(part).map(({ attribute }) => ontology.isAboutCustomer(attribute)));
+  if (trigger && conjuncts(when).some((part) => subjects(part).size > 1)) {
+    const hint = "Join what it says of the customer and of the item with rec:all, or write two rules.";
+    problems.add(trigger, "rec:when mixes the customer and the item under rec:any or rec:not.", hint);
+    return undefined;
+  }
+  const onItem = conjuncts(when).filter((part) => subjects(part).has(false));
+  const content = {
+    effect: stated.effect,
+    when: all(conjuncts(when).filter((part) => !onItem.includes(part))),
+    among: onItem.length > 0 ? all(onItem) : undefined,
+    body: stated.body,
+    weight: graph.number(node, rec("weight")) ?? 1,
+    explanation: graph.text(node, rec("explanation")),
+  };
+  if (id) return { ...graph.named(node, id), ...content };
+  const made = `rule-${createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 8)}`;
+  return { ...graph.named(node, made), iri: namespaceOf(ontology.model.iri) + made, ...content };
+}

@@ -1,0 +1,53 @@
+import { compareIds } from "../../algebra/value.ts";
+import { type ItemTable, membersOf } from "../item-table.ts";
+import type { Attribute, Concept, Summary } from "../model.ts";
+import type { Ontology } from "../ontology.ts";
+import { declaredMultiple } from "./attributes.ts";
+import type { Graph } from "./graph.ts";
+
+/** A text attribute with more distinct values than this is free text, and its values are not listed. */
+const MOST_TEXTS = 1000;
+
+/** Completes the attributes with what their values show: whether they are set-valued, and their summaries. */
+export function summarize(
+  graph: Graph,
+  ontology: Ontology,
+  items: ItemTable,
+  concepts: readonly Concept[],
+): Attribute[] {
+  const setsOnConcepts = new Set(
+    concepts.flatMap(({ values }) => values.flatMap(([id, members]) => (members.length > 1 ? [id] : []))),
+  );
+  return ontology.model.attributes.map((attribute) => {
+    if (attribute.role === "customer") return attribute;
+    const hasSets =
+      setsOnConcepts.has(attribute.id) || items.column(attribute.id).some((cell) => typeof cell === "object");
+    const multiple = declaredMultiple(attribute.iri, graph) ?? hasSets;
+    return { ...attribute, multiple, summary: summaryOf(attribute, items, ontology) };
+  });
+}
+
+function summaryOf(attribute: Attribute, items: ItemTable, ontology: Ontology): Summary {
+  const cells = items.column(attribute.id).filter((cell) => cell !== undefined);
+  const known = cells.length;
+  if (attribute.kind === "text") {
+    const texts = new Set(cells.flatMap(membersOf).map(String));
+    return texts.size > MOST_TEXTS ? { known } : { known, texts: [...texts].sort(compareIds) };
+  }
+  if (!attribute.ordered) return { known };
+
+  // Welford's running mean and variance.
+  let [count, mean, squares, min, max] = [0, 0, 0, Infinity, -Infinity];
+  for (const cell of cells) {
+    for (const member of membersOf(cell)) {
+      const value = ontology.magnitude(member);
+      if (value === undefined) continue;
+      const step = value - mean;
+      mean += step / ++count;
+      squares += step * (value - mean);
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
+  }
+  return count === 0 ? { known } : { known, extent: { min, max, deviation: Math.sqrt(squares / count) } };
+}

@@ -1,0 +1,81 @@
+import { byId, compareIds } from "../../algebra/value.ts";
+import type { Concept } from "../model.ts";
+import { assignIds } from "../names.ts";
+import type { Taxonomy } from "../taxonomy.ts";
+import { type Graph, isBlank } from "./graph.ts";
+import type { Problems } from "./problems.ts";
+import { isBuiltIn, owl, rdf, rdfs, rec, skos, TYPE } from "./terms.ts";
+
+export const PROPERTY_TYPES = [
+  owl("DatatypeProperty"),
+  owl("ObjectProperty"),
+  rdf("Property"),
+  rec("CustomerProperty"),
+];
+const NOT_CONCEPTS = [...PROPERTY_TYPES, owl("AnnotationProperty"), owl("Ontology")].concat(
+  ["Domain", "Rule", "Dimension"].map(rec),
+);
+
+/** The named things of a graph, told apart into items and concepts. */
+export interface Things {
+  /** Ids by IRI. */
+  readonly items: ReadonlyMap<string, string>;
+  /** Still without their values. */
+  readonly concepts: readonly Concept[];
+}
+
+export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string, problems: Problems): Things {
+  const classes = new Set(graph.instances(owl("Class"), rdfs("Class")));
+  const items = new Set<string>();
+  for (const statement of graph.using(TYPE)) {
+    const { subject, object } = statement;
+    if (!hierarchy.isA(object.id, itemClass) || classes.has(subject.id)) continue;
+    if (isBlank(subject.id)) problems.add(statement, "This item has no name.", "Give it an IRI, as in :p1 a :Product.");
+    else items.add(subject.id);
+  }
+
+  const linked = linkedItems(graph, hierarchy, items);
+  const others = new Set(graph.instances(...NOT_CONCEPTS));
+  const mentioned = [TYPE, rdfs("subClassOf"), skos("broader"), skos("narrower")]
+    .flatMap((predicate) => graph.using(predicate))
+    .flatMap(({ subject, object }) => [subject, object])
+    .concat(graph.using(rdfs("range")).map(({ object }) => object))
+    .filter((term) => term.termType === "NamedNode")
+    .map((term) => term.id);
+  const iris = [itemClass, ...mentioned].filter(
+    (iri) => !isBuiltIn(iri) && !others.has(iri) && (!items.has(iri) || linked.has(iri)),
+  );
+
+  const [conceptIds, itemIds] = [assignIds(iris), assignIds(items)];
+  for (const iri of linked) {
+    if (conceptIds.get(iri) === itemIds.get(iri)) continue;
+    conceptIds.set(iri, iri);
+    itemIds.set(iri, iri);
+  }
+  const concepts = [...conceptIds].map(([iri, id]): Concept => {
+    const parents = hierarchy.narrowest(hierarchy.parents(iri)).flatMap((parent) => conceptIds.get(parent) ?? []);
+    const synonyms = ["notation", "altLabel", "hiddenLabel"].flatMap((term) => graph.strings(iri, skos(term)));
+    const rank = graph.number(iri, rec("rank"));
+    return {
+      ...graph.named(iri, id),
+      parents: parents.sort(compareIds),
+      synonyms,
+      rank,
+      values: [],
+      isItem: items.has(iri),
+    };
+  });
+  return { items: itemIds, concepts: concepts.sort(byId) };
+}
+
+/** Items that an attribute can point to are concepts as well, so that conditions can follow the link. */
+function linkedItems(graph: Graph, hierarchy: Taxonomy, items: ReadonlySet<string>): Set<string> {
+  const linked = new Set<string>();
+  for (const { predicate, object } of graph.statements) {
+    if (items.has(object.id) && (!isBuiltIn(predicate) || predicate.startsWith(rec.base))) linked.add(object.id);
+  }
+  for (const range of new Set(graph.using(rdfs("range")).map(({ object }) => object.id))) {
+    for (const node of hierarchy.descendants(range)) if (items.has(node)) linked.add(node);
+  }
+  return linked;
+}

@@ -1,0 +1,94 @@
+import type { Scalar } from "../algebra/value.ts";
+import { OntorecError } from "../errors.ts";
+import type { Attribute, Concept } from "./model.ts";
+import { localName, quote, suggest } from "./names.ts";
+import type { Ontology } from "./ontology.ts";
+import { isBound, type Operator } from "./operators.ts";
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const BOOLEANS = new Map([
+  ...["true", "yes", "y", "t", "1"].map((word) => [word, true] as const),
+  ...["false", "no", "n", "f", "0"].map((word) => [word, false] as const),
+]);
+
+/** Reads plain decimal notation only: `Number` would also take "", "0x10" and "Infinity". */
+export function parseNumber(text: string): number | undefined {
+  const number = NUMBER.test(text) ? Number(text) : Number.NaN;
+  return Number.isFinite(number) ? number + 0 : undefined; // Adding 0 turns -0 into 0.
+}
+
+export function parseBoolean(text: string): boolean | undefined {
+  return BOOLEANS.get(text.toLowerCase());
+}
+
+const words = new WeakMap<readonly Concept[], Map<string, Concept[]>>();
+
+/** The concepts of an attribute that a word names, by id, label or synonym. An exact match beats one in another case. */
+export function conceptsCalled(word: string, attribute: Attribute, ontology: Ontology): readonly Concept[] {
+  const options = ontology.options(attribute);
+  let index = words.get(options);
+  if (!index) {
+    index = new Map();
+    for (const concept of options) {
+      const names = [
+        concept.iri,
+        localName(concept.iri),
+        ...concept.synonyms,
+        ...concept.label.map(({ text }) => text),
+      ];
+      for (const key of new Set(names.flatMap((name) => [`=${name}`, `~${name.toLowerCase()}`]))) {
+        index.set(key, [...(index.get(key) ?? []), concept]);
+      }
+    }
+    words.set(options, index);
+  }
+  return index.get(`=${word}`) ?? index.get(`~${word.toLowerCase()}`) ?? [];
+}
+
+/** The one concept of an attribute that a word names. */
+export function conceptCalled(word: string, attribute: Attribute, ontology: Ontology): Concept {
+  const [only, ...others] = conceptsCalled(word, attribute, ontology);
+  if (only && others.length === 0) return only;
+  if (only) {
+    const names = [only, ...others].map((concept) => quote(concept.id)).join(" and ");
+    throw new OntorecError("AMBIGUOUS_NAME", `${quote(word)} names both ${names}.`, "Use a name that only one has.");
+  }
+  const ids = ontology.options(attribute).map((concept) => concept.id);
+  const what = `${quote(word)} is not a concept of ${quote(attribute.id)}.`;
+  throw new OntorecError("UNKNOWN_CONCEPT", what, suggest(localName(word), ids));
+}
+
+/** Reads what an attribute is compared with. A number or boolean may come as a string, as it does from a form. */
+export function readComparand(raw: unknown, attribute: Attribute, operator: Operator, ontology: Ontology): Scalar {
+  const wrong = (expected: string) =>
+    new OntorecError("INVALID_REQUIREMENT", `${quote(attribute.id)} takes ${expected}, not ${quote(raw)}.`);
+  if (!["string", "number", "boolean"].includes(typeof raw)) throw wrong("a single value");
+  const text = String(raw);
+  switch (attribute.kind) {
+    case "text":
+      return text;
+    case "number": {
+      const number = parseNumber(text.trim());
+      if (number === undefined) throw wrong(attribute.unit ? `a plain number (in ${attribute.unit})` : "a number");
+      return number;
+    }
+    case "boolean": {
+      const truth = parseBoolean(text.trim());
+      if (truth === undefined) throw wrong("true or false");
+      return truth;
+    }
+    case "concept": {
+      const named = ontology.concepts.find(text);
+      const concept =
+        named && fits(named.id, attribute, operator, ontology) ? named : conceptCalled(text, attribute, ontology);
+      if (isBound(operator) && concept.rank === undefined) throw wrong(`a concept with a rank after ${operator}`);
+      return concept.id;
+    }
+  }
+}
+
+/** `isA` may name a concept outside the range, as long as it is above a value of the attribute. */
+function fits(concept: string, attribute: Attribute, operator: Operator, ontology: Ontology): boolean {
+  if (!attribute.range || ontology.isA(concept, attribute.range)) return true;
+  return operator === "isA" && ontology.options(attribute).some((option) => ontology.isA(option.id, concept));
+}

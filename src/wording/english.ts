@@ -1,0 +1,21 @@
+export function list(parts: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} ${conjunction} ${parts.at(-1)}`;
+}
+
+/** Capitalizes the first word, unless it is spelled like "iOS", and ends with a full stop. */
+export function sentence(text: string): string {
+  const capitalized = /^\p{Ll}+\p{Lu}/u.test(text) ? text : text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+  return /[.!?]$/.test(capitalized) ? capitalized : `${capitalized}.`;
+}
+
+const GROUPED = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
+const PLAIN = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12, useGrouping: false });
+
+/** Thousands are grouped from five digits on, so that years stay as they are. */
+export function numeral(value: number): string {
+  return (Math.abs(value) < 10_000 ? PLAIN : GROUPED).format(value);
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${numeral(count)} ${count === 1 ? noun : plural}`;
+}

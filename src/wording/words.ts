@@ -1,0 +1,65 @@
+import type { Scalar } from "../algebra/value.ts";
+import type { Attribute, Item, Named, Text } from "../knowledge/model.ts";
+import { localName } from "../knowledge/names.ts";
+import type { Ontology } from "../knowledge/ontology.ts";
+import { list, numeral } from "./english.ts";
+
+/** Names and values in the reader's language, as far as the ontology has them. */
+export class Words {
+  private readonly languages: readonly string[];
+
+  /** `languages` are tags such as "de-CH", the most wanted first. */
+  constructor(
+    readonly ontology: Ontology,
+    languages: readonly string[] = [],
+  ) {
+    this.languages = [...languages.map((tag) => tag.toLowerCase()), "en", ""];
+  }
+
+  /** The wanted language, a variety of it, English, the untagged text, or else any. */
+  pick(text: Text): string | undefined {
+    if (text.length < 2) return text[0]?.text;
+    for (const wanted of this.languages) {
+      const found =
+        text.find(({ language }) => language === wanted) ??
+        text.find(({ language }) => primary(language) === primary(wanted));
+      if (found) return found.text;
+    }
+    return text[0]?.text;
+  }
+
+  /** For an attribute, rule, dimension or domain. Without a label, `centralAir` becomes "central air". */
+  label({ label, iri }: Named): string {
+    return this.pick(label) ?? spaced(localName(iri)).replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase());
+  }
+
+  item(item: Item): string {
+    return this.pick(item.label) ?? item.id;
+  }
+
+  attribute(id: string): string {
+    return this.label(this.ontology.attributes.get(id));
+  }
+
+  concept(id: string): string {
+    const { label, iri } = this.ontology.concepts.get(id);
+    return this.pick(label) ?? spaced(localName(iri));
+  }
+
+  value({ kind, unit }: Attribute, value: Scalar): string {
+    if (typeof value === "boolean") return value ? "yes" : "no";
+    if (typeof value === "string") return kind === "concept" ? this.concept(value) : value;
+    if (!unit) return numeral(value);
+    if (/^\p{Sc}$/u.test(unit)) return unit + numeral(value);
+    return numeral(value) + (/^[x×%°"]$/.test(unit) ? "" : " ") + unit;
+  }
+
+  /** All that an item has for an attribute. */
+  members(attribute: Attribute, members: readonly Scalar[] | undefined): string {
+    if (!members?.length) return attribute.multiple ? "none" : "unknown";
+    return list(members.map((member) => this.value(attribute, member)));
+  }
+}
+
+const primary = (tag: string) => tag.split("-")[0];
+const spaced = (name: string) => name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/_+/g, " ");
