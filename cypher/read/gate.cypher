@@ -1,0 +1,2 @@
+MATCH (gate:Gate {_gate: $domain})
+RETURN gate.serving AS serving

@@ -1,0 +1,1 @@
+SHOW INDEXES YIELD name WHERE name STARTS WITH $prefix RETURN name

@@ -1,0 +1,1 @@
+CREATE INDEX ontorec_node_domain IF NOT EXISTS FOR (node:Ontorec) ON (node.domain)

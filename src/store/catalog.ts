@@ -1,0 +1,36 @@
+import type { Condition } from "../algebra/condition.ts";
+import type { Score } from "../algebra/score.ts";
+import type { Item } from "../knowledge/model.ts";
+import type { Ontology } from "../knowledge/ontology.ts";
+
+/**
+ * One revision of a domain, read-only. It evaluates the algebra and knows nothing of customers.
+ * Once a later load has replaced it, an operation may fail with `CATALOG_CHANGED`, but never mixes the two.
+ */
+export interface Catalog {
+  readonly ontology: Ontology;
+  /** A hash of the knowledge base's content. */
+  readonly revision: string;
+  count(filter: Condition): Promise<number>;
+  search(search: Search): Promise<Hits>;
+  /** In no particular order, without the ids that it does not have. */
+  items(ids: readonly string[]): Promise<Item[]>;
+}
+
+/** The items for which `filter` is true, by rounded score and then by id. */
+export interface Search {
+  readonly filter: Condition;
+  readonly score: Score;
+  readonly offset: number;
+  readonly limit: number;
+}
+
+export interface Hits {
+  readonly total: number;
+  readonly hits: readonly Hit[];
+}
+
+export interface Hit {
+  readonly item: Item;
+  readonly score: number;
+}

@@ -1,0 +1,96 @@
+import { all, type Condition, conjuncts, type Has, type Range, type Test } from "../../algebra/condition.ts";
+import { interval } from "../../algebra/evaluate.ts";
+import { paths } from "../../algebra/traverse.ts";
+import { compareIds } from "../../algebra/value.ts";
+import type { Attribute } from "../../knowledge/model.ts";
+import { conceptKey } from "./layout.ts";
+import type { Query } from "./query.ts";
+
+/**
+ * A Cypher predicate that is true exactly where the condition has the wanted truth. Elsewhere it is
+ * false or null, which `WHERE` and `CASE` treat alike. Negation is pushed down to the tests, so an
+ * unknown value can never be turned into a match.
+ */
+export function compileCondition(condition: Condition, query: Query, wanted = true, node = "item"): string {
+  switch (condition.kind) {
+    case "all":
+    case "any": {
+      const parts = condition.parts.map((part) => compileCondition(part, query, wanted, node));
+      return joined(parts, (condition.kind === "all") === wanted);
+    }
+    case "not":
+      return compileCondition(condition.part, query, !wanted, node);
+    case "surely": {
+      const holds = compileCondition(condition.part, query, true, node);
+      return wanted ? holds : `NOT coalesce(${holds}, false)`;
+    }
+    case "has":
+      return compileLeaf(condition, query, wanted, node);
+  }
+}
+
+/** A filter, with its parts in a fixed order: the same requirements in any order share one plan. */
+export function compileFilter(filter: Condition, query: Query): string {
+  const parts = conjuncts(filter).map((part) => ({ part, shape: JSON.stringify(paths(part).map(({ path }) => path)) }));
+  return compileCondition(all(parts.sort((a, b) => compareIds(a.shape, b.shape)).map(({ part }) => part)), query);
+}
+
+function joined(parts: readonly string[], needsEach: boolean): string {
+  return parts.length === 0 ? String(needsEach) : `(${parts.join(needsEach ? " AND " : " OR ")})`;
+}
+
+function compileLeaf({ attribute: id, test }: Has, query: Query, wanted: boolean, node: string): string {
+  const attribute = query.ontology.attributes.get(id);
+  const property = query.property(node, id);
+  if (!attribute.multiple) return compileTest(test, attribute, property, query, wanted);
+  const member = query.variable("member");
+  const passes = compileTest(test, attribute, member, query, wanted);
+  return `${wanted ? "any" : "all"}(${member} IN coalesce(${property}, []) WHERE ${passes})`;
+}
+
+function compileTest(test: Test, attribute: Attribute, value: string, query: Query, wanted: boolean): string {
+  const among = (list: string) =>
+    wanted ? `${value} IN ${list}` : `(${value} IS NOT NULL AND NOT ${value} IN ${list})`;
+  switch (test.kind) {
+    case "oneOf":
+      return among(query.parameter(test.values));
+    case "isA":
+      return among(descendants(String(test.concept), query));
+    case "range":
+      if (attribute.kind === "number") return compileRange(test, value, query, wanted);
+      return `${value} IN ${concepts(attribute, [test, wanted], query, (it) => compileRange(test, `${it}.rank`, query, wanted))}`;
+    case "where":
+      return `${value} IN ${concepts(attribute, [test, wanted], query, (it) => compileCondition(test.condition, query, wanted, it))}`;
+  }
+}
+
+function compileRange(range: Range, value: string, query: Query, wanted: boolean): string {
+  const { low, high, openLow, openHigh } = interval(range, query.ontology);
+  const [above, below] = wanted
+    ? [openLow ? ">" : ">=", openHigh ? "<" : "<="]
+    : [openLow ? "<=" : "<", openHigh ? ">=" : ">"];
+  const parts = [
+    ...(range.lower ? [`${value} ${above} ${query.parameter(low)}`] : []),
+    ...(range.upper ? [`${value} ${below} ${query.parameter(high)}`] : []),
+  ];
+  return parts.length === 0 && wanted ? `${value} IS NOT NULL` : joined(parts, wanted);
+}
+
+/** The taxonomy is walked once, from the concept down, and not upward from each item. */
+function descendants(concept: string, query: Query): string {
+  return query.once(["isA", concept], () => {
+    const key = query.parameter(conceptKey(concept, query.ontology, query.names));
+    return `COLLECT { MATCH (:Ontorec {_key: ${key}})<-[:BROADER*0..]-(narrower:Ontorec) RETURN DISTINCT narrower.id }`;
+  });
+}
+
+/** The ids of the attribute's concepts that pass a predicate. */
+function concepts({ range }: Attribute, key: unknown, query: Query, predicate: (concept: string) => string): string {
+  return query.once([range, key], () => {
+    const concept = query.variable("concept");
+    const match = range
+      ? `(:Ontorec {_key: ${query.parameter(conceptKey(range, query.ontology, query.names))}})<-[:BROADER*0..]-(${concept}:Ontorec)`
+      : `(${concept}:Ontorec:Concept {domain: ${query.parameter(query.names.domain)}})`;
+    return `COLLECT { MATCH ${match} WITH DISTINCT ${concept} WHERE ${predicate(concept)} RETURN ${concept}.id }`;
+  });
+}

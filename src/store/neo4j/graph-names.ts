@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { present } from "../../errors.ts";
+import type { Model } from "../../knowledge/model.ts";
+import { localName } from "../../knowledge/names.ts";
+
+// A name of the modeler's that is taken here gets a trailing underscore.
+const OWN_PROPERTIES = ["id", "uri", "name", "domain", "description", "rank"];
+const OWN_LABELS = ["Ontorec", "Item", "Concept", "Class", "Attribute", "CustomerProperty", "Rule", "Dimension"].concat(
+  ["Domain", "Revision", "Gate", "Retired", "User", "Consultation"],
+);
+const OWN_TYPES = ["INSTANCE_OF", "BROADER", "DEFINES", "DESCRIBES", "RANGE", "WHEN", "REQUIRES", "PREFERS"].concat([
+  "WARNS_OF",
+  "SCORES",
+  "SERVES",
+  "VIEWED",
+  "CARTED",
+  "PURCHASED",
+  "RATED",
+  "CHOSE",
+  "NEIGHBOR",
+]);
+const CATALOG_PREFIX = "Catalog_";
+
+/**
+ * What a model's attributes and classes are called in the graph. Only letters, digits and underscores
+ * get into a name, so nothing that a modeler writes can end a quoted one in Cypher.
+ */
+export class GraphNames {
+  readonly domain: string;
+  /** The label of the domain's current items, which its scans and indexes use. */
+  readonly catalog: string;
+  private readonly properties: Map<string, string>;
+  private readonly types: Map<string, string>;
+  private readonly labels: Map<string, string>;
+
+  constructor({ id, attributes, concepts }: Model) {
+    this.domain = id;
+    this.catalog = CATALOG_PREFIX + (plain(id) === id ? id : `${plain(id)}_${shortHash(id)}`);
+    this.properties = distinctNames(attributes, plain, OWN_PROPERTIES);
+    this.types = distinctNames(attributes, (name) => plain(upperSnake(name)), OWN_TYPES);
+    this.labels = distinctNames(concepts, (name) => plain(name).replace(/^Catalog_/, "Catalog"), OWN_LABELS);
+  }
+
+  property(attribute: string): string {
+    return present(this.properties.get(attribute));
+  }
+
+  relationship(attribute: string): string {
+    return present(this.types.get(attribute));
+  }
+
+  label(concept: string): string {
+    return present(this.labels.get(concept));
+  }
+
+  /** The unique key of a node. An item's does not depend on its IRI, so its history survives a change of namespace. */
+  key(kind: "item" | "concept" | "attribute" | "rule" | "dimension", id: string): string {
+    return `${encodeURIComponent(this.domain)} ${kind} ${id}`;
+  }
+}
+
+/** The one place where a name enters the text of a statement. */
+export function quoted(name: string): string {
+  if (!/^[\p{L}\p{N}_]+$/u.test(name)) throw new Error(`${JSON.stringify(name)} is not a graph name.`);
+  return `\`${name}\``;
+}
+
+export function shortHash(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 8);
+}
+
+function plain(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_]/gu, "_").replace(/^(?!\p{L})/u, "x");
+}
+
+function upperSnake(name: string): string {
+  return name.replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, "$1_$2").toUpperCase();
+}
+
+function distinctNames(
+  things: readonly { id: string; iri: string }[],
+  spell: (name: string) => string,
+  reserved: readonly string[],
+): Map<string, string> {
+  const taken = new Set(reserved);
+  return new Map(
+    things.map(({ id, iri }) => {
+      let name = spell(localName(iri));
+      while (taken.has(name)) name += "_";
+      taken.add(name);
+      return [id, name];
+    }),
+  );
+}

@@ -1,0 +1,163 @@
+import { comparands, paths } from "../../algebra/traverse.ts";
+import type { Values } from "../../algebra/value.ts";
+import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
+import type { Attribute, Concept, Dimension, Item, Named, Pattern, Rule } from "../../knowledge/model.ts";
+import { isOperand } from "../../knowledge/model.ts";
+import { Ontology } from "../../knowledge/ontology.ts";
+import { describeRule } from "../../wording/conditions.ts";
+import { Words } from "../../wording/words.ts";
+import { GraphNames } from "./graph-names.ts";
+import { type Properties, textProperties, valueProperties } from "./node-properties.ts";
+
+/** A node that a load owns, with its outgoing relationships. */
+export interface GraphNode {
+  readonly key: string;
+  readonly labels: readonly string[];
+  readonly properties: Properties;
+  readonly links: readonly Link[];
+}
+
+export interface Link {
+  readonly type: string;
+  /** A node's key. */
+  readonly to: string;
+}
+
+const EFFECT_TYPES = { requires: "REQUIRES", prefers: "PREFERS", warnsOf: "WARNS_OF" };
+
+/** Lays a knowledge base out as a graph that reads well in Neo4j Browser. */
+export class Layout {
+  readonly ontology: Ontology;
+  readonly names: GraphNames;
+  private readonly words: Words;
+
+  constructor(private readonly knowledge: KnowledgeBase) {
+    this.ontology = new Ontology(knowledge.model);
+    this.names = new GraphNames(knowledge.model);
+    this.words = new Words(this.ontology);
+  }
+
+  *nodes(): Generator<GraphNode> {
+    const { model, items } = this.knowledge;
+    for (const concept of model.concepts) if (!concept.isItem) yield this.concept(concept);
+    for (const attribute of model.attributes) yield this.attribute(attribute);
+    for (const rule of model.rules) yield this.rule(rule);
+    for (const dimension of model.dimensions) yield this.dimension(dimension);
+    for (const item of items) yield this.item(item);
+  }
+
+  describe(named: Named, name = this.words.label(named)): Properties {
+    const description = this.words.pick(named.description);
+    return { domain: this.names.domain, id: named.id, uri: named.iri, name, ...(description && { description }) };
+  }
+
+  private concept(concept: Concept): GraphNode {
+    const { id, parents, rank } = concept;
+    const values = this.ontology.valuesOf(id);
+    const isClass = !concept.isItem && this.ontology.isA(id, this.ontology.model.itemClass);
+    return {
+      key: this.conceptKey(id),
+      labels: isClass ? ["Concept", "Class"] : ["Concept"],
+      properties: {
+        ...this.describe(concept, this.words.concept(id)),
+        ...(rank !== undefined && { rank }),
+        ...valueProperties(values, this.ontology, this.names),
+      },
+      links: [
+        ...parents.map((parent) => ({ type: "BROADER", to: this.conceptKey(parent) })),
+        ...this.valueLinks(values),
+      ],
+    };
+  }
+
+  private item(item: Item): GraphNode {
+    const { ontology, names } = this;
+    const types = item.values.get(ontology.model.typeAttribute) ?? [];
+    const classes = new Set(types.flatMap((type) => [...ontology.taxonomy.ancestors(String(type)).keys()].reverse()));
+    const twin = ontology.concepts.find(item.iri);
+    const asConcept = twin?.isItem ? this.concept(twin) : undefined;
+    return {
+      key: names.key("item", item.id),
+      labels: ["Item", names.catalog, ...[...classes].map((id) => names.label(id)), ...(asConcept?.labels ?? [])],
+      properties: {
+        ...asConcept?.properties,
+        ...this.describe(item, this.words.item(item)),
+        ...textProperties(item),
+        ...valueProperties(item.values, ontology, names),
+      },
+      links: asConcept?.links ?? this.valueLinks(item.values),
+    };
+  }
+
+  private attribute(attribute: Attribute): GraphNode {
+    const { id, role, kind, multiple, unit, range } = attribute;
+    const property = role === "customer" ? undefined : this.names.property(id);
+    const links = range ? [{ type: "RANGE", to: this.conceptKey(range) }] : [];
+    if (role === "item") links.push({ type: "DESCRIBES", to: this.conceptKey(this.ontology.model.itemClass) });
+    return {
+      key: this.names.key("attribute", id),
+      labels: [role === "customer" ? "CustomerProperty" : "Attribute"],
+      properties: { ...this.describe(attribute), kind, multiple, ...(unit && { unit }), ...(property && { property }) },
+      links,
+    };
+  }
+
+  private rule(rule: Rule): GraphNode {
+    const explanation = this.words.pick(rule.explanation);
+    const text = describeRule(rule, this.words);
+    return {
+      key: this.names.key("rule", rule.id),
+      labels: ["Rule"],
+      properties: { ...this.describe(rule), effect: rule.effect, text, ...(explanation && { explanation }) },
+      links: [
+        ...this.mentions("WHEN", rule.among ? [rule.when, rule.among] : [rule.when]),
+        ...this.mentions(EFFECT_TYPES[rule.effect], [rule.body]),
+      ],
+    };
+  }
+
+  private dimension(dimension: Dimension): GraphNode {
+    const patterns = dimension.terms.map(
+      ({ measure }): Pattern =>
+        measure.kind === "met"
+          ? measure.condition
+          : { kind: "has", attribute: measure.attribute, test: { kind: "range" } },
+    );
+    const key = this.names.key("dimension", dimension.id);
+    return {
+      key,
+      labels: ["Dimension"],
+      properties: this.describe(dimension),
+      links: this.mentions("SCORES", patterns),
+    };
+  }
+
+  private valueLinks(values: Values): Link[] {
+    return [...values].flatMap(([id, members]) => {
+      if (this.ontology.attributes.get(id).kind !== "concept") return [];
+      const type = id === this.ontology.model.typeAttribute ? "INSTANCE_OF" : this.names.relationship(id);
+      return members.map((member) => ({ type, to: this.conceptKey(String(member)) }));
+    });
+  }
+
+  /** Links to the attributes and concepts that conditions name. */
+  private mentions(type: string, patterns: readonly Pattern[]): Link[] {
+    const keys = patterns.flatMap(paths).flatMap(({ path, test }) => {
+      const isConcept = this.ontology.attributes.get(path.at(-1) ?? "").kind === "concept";
+      const compared = comparands(test).flatMap((value) => {
+        if (isOperand(value)) return [this.names.key("attribute", value.property)];
+        return isConcept ? [this.conceptKey(String(value))] : [];
+      });
+      return [...path.map((id) => this.names.key("attribute", id)), ...compared];
+    });
+    return [...new Set(keys)].map((to) => ({ type, to }));
+  }
+
+  private conceptKey(id: string): string {
+    return conceptKey(id, this.ontology, this.names);
+  }
+}
+
+export function conceptKey(id: string, ontology: Ontology, names: GraphNames): string {
+  return names.key(ontology.concepts.get(id).isItem ? "item" : "concept", id);
+}

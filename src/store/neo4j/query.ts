@@ -1,0 +1,59 @@
+import neo4j from "neo4j-driver";
+import type { Ontology } from "../../knowledge/ontology.ts";
+import type { Parameters } from "./connection.ts";
+import { type GraphNames, quoted } from "./graph-names.ts";
+
+/**
+ * A scan of the catalog in the making. Values go in parameters, so the text depends only on the
+ * shape of a request, and Neo4j can reuse its plan.
+ */
+export class Query {
+  readonly parameters: Parameters = {};
+  /** Lists that are worked out once, before the scan. Each can use the ones before it. */
+  private readonly prelude = new Map<string, { name: string; expression: string }>();
+  private variables = 0;
+  private parameterCount = 0;
+
+  constructor(
+    readonly ontology: Ontology,
+    readonly names: GraphNames,
+  ) {}
+
+  parameter(value: unknown): string {
+    const name = `p${this.parameterCount++}`;
+    this.parameters[name] = value;
+    return `$${name}`;
+  }
+
+  /** `SKIP`, `LIMIT` and list indexes refuse the floats that plain numbers become. */
+  integer(value: number): string {
+    return this.parameter(neo4j.int(value));
+  }
+
+  variable(prefix: string): string {
+    return `${prefix}${this.variables++}`;
+  }
+
+  property(node: string, attribute: string): string {
+    return `${node}.${quoted(this.names.property(attribute))}`;
+  }
+
+  /** The name of a value computed before the scan. The same `key` gives the same one. */
+  once(key: unknown, build: () => string): string {
+    const id = JSON.stringify(key);
+    const entry = this.prelude.get(id) ?? { expression: build(), name: this.variable("set") };
+    this.prelude.set(id, entry);
+    return entry.name;
+  }
+
+  /** Binds `item` to each item that passes `where`. Call it after all conditions and scores are compiled. */
+  scan(where: string): string {
+    const names: string[] = [];
+    const steps = [...this.prelude.values()].map(({ name, expression }) => {
+      const step = `WITH ${[...names, `${expression} AS ${name}`].join(", ")}`;
+      names.push(name);
+      return step;
+    });
+    return [...steps, `MATCH (item:${quoted(this.names.catalog)})`, `WHERE ${where}`].join("\n");
+  }
+}
