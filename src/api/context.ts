@@ -1,0 +1,58 @@
+import type { Scope } from "../engine/scope.ts";
+import type { Catalog } from "../store/catalog.ts";
+import type { Store } from "../store/store.ts";
+import { Words } from "../wording/words.ts";
+
+/** A thing of the ontology or engine, with the revision and language that it is shown in. */
+export type Scoped<T> = T & { readonly scope: Scope };
+
+type Unscoped = object & { readonly scope?: never };
+
+export function scoped<T extends Unscoped>(scope: Scope, thing: T): Scoped<T> {
+  return { ...thing, scope };
+}
+
+export function scopedAll<T extends Unscoped>(scope: Scope, things: readonly T[]): Scoped<T>[] {
+  return things.map((thing) => scoped(scope, thing));
+}
+
+/** One request's view of the store. All its fields see the same revision of a domain. */
+export class Reading {
+  private readonly catalogs = new Map<string, Promise<Catalog>>();
+
+  constructor(
+    readonly store: Store,
+    private readonly languages: readonly string[] = [],
+  ) {}
+
+  async scope(domain: string, language?: string | null): Promise<Scope> {
+    const opening = this.catalogs.get(domain) ?? this.store.catalog(domain);
+    this.catalogs.set(domain, opening);
+    const catalog = await opening;
+    return { catalog, words: new Words(catalog.ontology, language ? [language] : this.languages) };
+  }
+
+  /** Makes the next fields look for the current revisions again. */
+  restart(): void {
+    this.catalogs.clear();
+  }
+}
+
+export interface Context {
+  readonly reading: Reading;
+}
+
+const MOST_LANGUAGES = 10;
+
+/** The tags of an Accept-Language header, the most wanted first. */
+export function acceptedLanguages(header: string | null): string[] {
+  return (header ?? "")
+    .split(",", MOST_LANGUAGES)
+    .map((entry) => {
+      const [tag = "", quality = "q=1"] = entry.split(";").map((part) => part.trim());
+      return { tag, quality: Number(quality.slice(2)) };
+    })
+    .filter(({ tag, quality }) => /^[a-z]/i.test(tag) && quality > 0)
+    .sort((a, b) => b.quality - a.quality)
+    .map(({ tag }) => tag);
+}

@@ -1,0 +1,79 @@
+import type { Scope } from "../../engine/scope.ts";
+import type { Named } from "../../knowledge/model.ts";
+import { operatorsFor } from "../../knowledge/operators.ts";
+import { describeRule } from "../../wording/conditions.ts";
+import { type Scoped, scoped, scopedAll } from "../context.ts";
+import type { Resolvers } from "../schema-types.ts";
+import { valueAt } from "./item.ts";
+
+const KINDS = { number: "NUMBER", boolean: "BOOLEAN", text: "TEXT", concept: "CONCEPT" } as const;
+const PREFERENCES = { more: "MORE_IS_BETTER", less: "LESS_IS_BETTER", nearer: "NEARER_IS_BETTER" } as const;
+const EFFECTS = { requires: "REQUIRES", prefers: "PREFERS", warnsOf: "WARNS_OF" } as const;
+
+const named = {
+  label: (thing: Scoped<Named>) => thing.scope.words.label(thing),
+  description: ({ scope, description }: Scoped<Named>) => scope.words.pick(description),
+};
+
+const modelOf = (scope: Scope) => scope.catalog.ontology.model;
+export const conceptOf = (scope: Scope, id: string) => scoped(scope, scope.catalog.ontology.concepts.get(id));
+export const attributeOf = (scope: Scope, name: string) => {
+  const [first, ...rest] = scope.catalog.ontology.path(name);
+  return scoped(scope, rest.at(-1) ?? first);
+};
+
+export const domainResolvers = {
+  Domain: {
+    id: (scope) => modelOf(scope).id,
+    iri: (scope) => modelOf(scope).iri,
+    label: (scope) => scope.words.label(modelOf(scope)),
+    description: (scope) => scope.words.pick(modelOf(scope).description),
+    revision: ({ catalog }) => catalog.revision,
+    itemCount: (scope) => modelOf(scope).itemCount,
+    itemClass: (scope) => conceptOf(scope, modelOf(scope).itemClass),
+    priceAttribute: (scope) => {
+      const { priceAttribute } = modelOf(scope);
+      return priceAttribute ? attributeOf(scope, priceAttribute) : null;
+    },
+    attributes: (scope) => scopedAll(scope, scope.catalog.ontology.withRole("item")),
+    customerProperties: (scope) => scopedAll(scope, scope.catalog.ontology.withRole("customer")),
+    attribute: (scope, { id }) => attributeOf(scope, id),
+    dimensions: (scope) => scopedAll(scope, modelOf(scope).dimensions),
+    rules: (scope) => scopedAll(scope, modelOf(scope).rules),
+    taxonomy: (scope) =>
+      scopedAll(
+        scope,
+        modelOf(scope).concepts.filter(({ parents }) => parents.length === 0),
+      ),
+    concept: (scope, { id }) => conceptOf(scope, id),
+  },
+  Attribute: {
+    ...named,
+    question: ({ scope, question }) => scope.words.pick(question),
+    kind: ({ kind }) => KINDS[kind],
+    preference: ({ preference }) => preference && PREFERENCES[preference],
+    operators: (attribute) =>
+      operatorsFor(attribute).filter((it) => attribute.role !== "customer" || it === "equals" || it === "isA"),
+    range: ({ kind, summary }) => (kind === "number" ? summary.extent : null),
+    knownCount: ({ summary }) => summary.known,
+    concepts: (attribute) => scopedAll(attribute.scope, attribute.scope.catalog.ontology.options(attribute)),
+    texts: ({ kind, summary }) => (kind === "text" ? summary.texts : []),
+    linkedAttributes: (attribute) => {
+      const { ontology } = attribute.scope.catalog;
+      const ids = new Set(ontology.options(attribute).flatMap(({ values }) => values.map(([id]) => id)));
+      return scopedAll(
+        attribute.scope,
+        ontology.model.attributes.filter(({ id }) => ids.has(id)),
+      );
+    },
+  },
+  Concept: {
+    ...named,
+    label: ({ scope, id }) => scope.words.concept(id),
+    broader: ({ scope, parents }) => parents.map((id) => conceptOf(scope, id)),
+    narrower: ({ scope, id }) => scope.catalog.ontology.taxonomy.children(id).map((child) => conceptOf(scope, child)),
+    values: ({ scope, values }) => values.map(([attribute]) => valueAt(scope, new Map(values), attribute)),
+  },
+  Dimension: { ...named, range: ({ least, most }) => ({ min: least, max: most }) },
+  Rule: { ...named, effect: ({ effect }) => EFFECTS[effect], text: (rule) => describeRule(rule, rule.scope.words) },
+} satisfies Resolvers;

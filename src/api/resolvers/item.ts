@@ -1,0 +1,41 @@
+import { follow } from "../../algebra/evaluate.ts";
+import type { Values } from "../../algebra/value.ts";
+import type { Scope } from "../../engine/scope.ts";
+import { present } from "../../errors.ts";
+import { scoped } from "../context.ts";
+import type { AttributeValueModel } from "../models.ts";
+import type { Resolvers } from "../schema-types.ts";
+
+export function valueAt(scope: Scope, values: Values, name: string): AttributeValueModel {
+  const { ontology } = scope.catalog;
+  const path = ontology.path(name);
+  const members = follow(
+    path.map(({ id }) => id),
+    values,
+    ontology,
+  );
+  return { scope, attribute: present(path.at(-1)), members, multiple: path.some((step) => step.multiple) };
+}
+
+const plain = ({ members, multiple }: AttributeValueModel) => (multiple ? members : members[0]);
+
+export const itemResolvers = {
+  Item: {
+    label: (item) => item.scope.words.item(item),
+    description: ({ scope, description }) => scope.words.pick(description),
+    value: ({ scope, values }, { attribute }) => plain(valueAt(scope, values, attribute)),
+    values: ({ scope, values }, { attributes }) =>
+      (attributes ?? scope.catalog.ontology.withRole("item").map(({ id }) => id)).map((name) =>
+        valueAt(scope, values, name),
+      ),
+  },
+  AttributeValue: {
+    attribute: ({ scope, attribute }) => scoped(scope, attribute),
+    value: plain,
+    text: ({ scope, attribute, members }) => scope.words.members(attribute, members),
+    concepts: ({ scope, attribute, members }) =>
+      attribute.kind === "concept"
+        ? members.map((id) => scoped(scope, scope.catalog.ontology.concepts.get(String(id))))
+        : [],
+  },
+} satisfies Resolvers;

@@ -1,0 +1,18 @@
+import { recommend } from "../../engine/recommendation.ts";
+import { findItems } from "../../engine/scope.ts";
+import { scoped } from "../context.ts";
+import type { Resolvers } from "../schema-types.ts";
+
+export const queryResolvers = {
+  Query: {
+    recommend: async (_, { input }, { reading }) => recommend(input, await reading.scope(input.domain, input.language)),
+    domains: async (_, { language }, { reading }) =>
+      Promise.all((await reading.store.domains()).map((id) => reading.scope(id, language))),
+    domain: (_, { id, language }, { reading }) => reading.scope(id, language),
+    item: async (_, { domain, id, language }, { reading }) => {
+      const scope = await reading.scope(domain, language);
+      const [item] = await findItems(scope, [id]);
+      return item && scoped(scope, item);
+    },
+  },
+} satisfies Resolvers;

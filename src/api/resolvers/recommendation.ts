@@ -1,0 +1,40 @@
+import { toInput } from "../../engine/consultation/requirement.ts";
+import { describeRequirement } from "../../engine/explanation/phrases.ts";
+import { scoped, scopedAll } from "../context.ts";
+import { fromCursor, toCursor } from "../cursor.ts";
+import type { Resolvers } from "../schema-types.ts";
+
+export const recommendationResolvers = {
+  Recommendation: {
+    domain: ({ scope }) => scope,
+    requirements: ({ scope, plan }) => scopedAll(scope, plan.consultation.requirements),
+    totalCount: (recommendation) => recommendation.totalCount(),
+    matches: (recommendation, { first, after }) => recommendation.matches(first, fromCursor(after)),
+  },
+  MatchConnection: {
+    nodes: ({ matches }) => matches,
+    pageInfo: ({ matches, offset, total }) => ({
+      hasNextPage: offset + matches.length < total,
+      endCursor: matches.length > 0 ? toCursor(offset + matches.length) : null,
+    }),
+  },
+  Match: {
+    item: ({ scope, item }) => scoped(scope, item),
+    parts: (match) => match.parts(),
+    utility: (match) => match.utility(),
+    dimensions: (match) => scopedAll(match.scope, match.dimensions()),
+    reasons: (match) => scopedAll(match.scope, match.reasons()),
+    concerns: (match) => scopedAll(match.scope, match.concerns()),
+  },
+  DimensionScore: { dimension: ({ scope, dimension }) => scoped(scope, dimension) },
+  Reason: {
+    requirements: ({ scope, requirements }) => scopedAll(scope, requirements),
+    rule: ({ scope, rule }) => rule && scoped(scope, rule),
+  },
+  Requirement: {
+    attribute: ({ path }) => path.join("."),
+    text: (requirement) => describeRequirement(requirement, requirement.scope.words),
+    strength: ({ hard }) => (hard ? "HARD" : "SOFT"),
+    input: toInput,
+  },
+} satisfies Resolvers;

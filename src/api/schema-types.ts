@@ -1,0 +1,610 @@
+// Generated from graphql/ by "npm run generate". Do not edit.
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { MatchModel, MatchConnectionModel, RecommendationModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel } from './models.ts';
+import type { Context } from './context.ts';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  RequirementData: { input: unknown; output: unknown; }
+  Value: { input: unknown; output: unknown; }
+};
+
+export type ConsultationInput = {
+  readonly domain: Scalars['ID']['input'];
+  readonly requirements?: InputMaybe<ReadonlyArray<RequirementInput>>;
+  readonly interests?: InputMaybe<ReadonlyArray<InterestInput>>;
+  readonly language?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RequirementInput = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly attribute: Scalars['ID']['input'];
+  readonly equals?: InputMaybe<Scalars['Value']['input']>;
+  readonly atLeast?: InputMaybe<Scalars['Value']['input']>;
+  readonly atMost?: InputMaybe<Scalars['Value']['input']>;
+  readonly above?: InputMaybe<Scalars['Value']['input']>;
+  readonly below?: InputMaybe<Scalars['Value']['input']>;
+  readonly oneOf?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly noneOf?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly isA?: InputMaybe<Scalars['ID']['input']>;
+  readonly strength?: InputMaybe<Strength>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+  readonly negotiable?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type InterestInput = {
+  readonly dimension: Scalars['ID']['input'];
+  readonly weight: Scalars['Float']['input'];
+};
+
+export type Strength =
+  | 'HARD'
+  | 'SOFT';
+
+export type Requirement = {
+  readonly id: Scalars['ID']['output'];
+  readonly attribute: Scalars['ID']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly strength: Strength;
+  readonly weight: Scalars['Float']['output'];
+  readonly negotiable: Scalars['Boolean']['output'];
+  readonly input: Scalars['RequirementData']['output'];
+};
+
+export type Domain = {
+  readonly id: Scalars['ID']['output'];
+  readonly iri: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly revision: Scalars['ID']['output'];
+  readonly itemCount: Scalars['Int']['output'];
+  readonly itemClass: Concept;
+  readonly priceAttribute?: Maybe<Attribute>;
+  readonly attributes: ReadonlyArray<Attribute>;
+  readonly customerProperties: ReadonlyArray<Attribute>;
+  readonly attribute: Attribute;
+  readonly dimensions: ReadonlyArray<Dimension>;
+  readonly rules: ReadonlyArray<Rule>;
+  readonly taxonomy: ReadonlyArray<Concept>;
+  readonly concept: Concept;
+};
+
+
+export type DomainAttributeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type DomainConceptArgs = {
+  id: Scalars['ID']['input'];
+};
+
+export type Attribute = {
+  readonly id: Scalars['ID']['output'];
+  readonly iri: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly question?: Maybe<Scalars['String']['output']>;
+  readonly kind: AttributeKind;
+  readonly integer: Scalars['Boolean']['output'];
+  readonly ordered: Scalars['Boolean']['output'];
+  readonly multiple: Scalars['Boolean']['output'];
+  readonly negotiable: Scalars['Boolean']['output'];
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  readonly preference?: Maybe<Preference>;
+  readonly operators: ReadonlyArray<Scalars['String']['output']>;
+  readonly range?: Maybe<Range>;
+  readonly knownCount: Scalars['Int']['output'];
+  readonly concepts: ReadonlyArray<Concept>;
+  readonly texts?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  readonly linkedAttributes: ReadonlyArray<Attribute>;
+};
+
+export type AttributeKind =
+  | 'NUMBER'
+  | 'BOOLEAN'
+  | 'TEXT'
+  | 'CONCEPT';
+
+export type Preference =
+  | 'MORE_IS_BETTER'
+  | 'LESS_IS_BETTER'
+  | 'NEARER_IS_BETTER';
+
+export type Range = {
+  readonly min: Scalars['Float']['output'];
+  readonly max: Scalars['Float']['output'];
+};
+
+export type Concept = {
+  readonly id: Scalars['ID']['output'];
+  readonly iri: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly rank?: Maybe<Scalars['Float']['output']>;
+  readonly broader: ReadonlyArray<Concept>;
+  readonly narrower: ReadonlyArray<Concept>;
+  readonly values: ReadonlyArray<AttributeValue>;
+};
+
+export type Dimension = {
+  readonly id: Scalars['ID']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly range: Range;
+};
+
+export type Rule = {
+  readonly id: Scalars['ID']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly effect: RuleEffect;
+  readonly text: Scalars['String']['output'];
+};
+
+export type RuleEffect =
+  | 'REQUIRES'
+  | 'PREFERS'
+  | 'WARNS_OF';
+
+export type Item = {
+  readonly id: Scalars['ID']['output'];
+  readonly iri: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly value?: Maybe<Scalars['Value']['output']>;
+  readonly values: ReadonlyArray<AttributeValue>;
+};
+
+
+export type ItemValueArgs = {
+  attribute: Scalars['ID']['input'];
+};
+
+
+export type ItemValuesArgs = {
+  attributes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+export type AttributeValue = {
+  readonly attribute: Attribute;
+  readonly value?: Maybe<Scalars['Value']['output']>;
+  readonly text: Scalars['String']['output'];
+  readonly concepts: ReadonlyArray<Concept>;
+};
+
+export type Query = {
+  readonly recommend: Recommendation;
+  readonly domains: ReadonlyArray<Domain>;
+  readonly domain: Domain;
+  readonly item?: Maybe<Item>;
+};
+
+
+export type QueryRecommendArgs = {
+  input: ConsultationInput;
+};
+
+
+export type QueryDomainsArgs = {
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryDomainArgs = {
+  id: Scalars['ID']['input'];
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryItemArgs = {
+  domain: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Recommendation = {
+  readonly domain: Domain;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly matches: MatchConnection;
+};
+
+
+export type RecommendationMatchesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type MatchConnection = {
+  readonly nodes: ReadonlyArray<Match>;
+  readonly pageInfo: PageInfo;
+};
+
+export type PageInfo = {
+  readonly hasNextPage: Scalars['Boolean']['output'];
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type Match = {
+  readonly item: Item;
+  readonly score: Scalars['Float']['output'];
+  readonly parts: ReadonlyArray<ScorePart>;
+  readonly utility?: Maybe<Scalars['Float']['output']>;
+  readonly dimensions: ReadonlyArray<DimensionScore>;
+  readonly reasons: ReadonlyArray<Reason>;
+  readonly concerns: ReadonlyArray<Reason>;
+};
+
+export type ScorePart = {
+  readonly kind: ScorePartKind;
+  readonly weight: Scalars['Float']['output'];
+  readonly value: Scalars['Float']['output'];
+};
+
+export type ScorePartKind =
+  | 'SOFT'
+  | 'UTILITY';
+
+export type DimensionScore = {
+  readonly dimension: Dimension;
+  readonly points: Scalars['Float']['output'];
+  readonly level: Scalars['Float']['output'];
+  readonly interest: Scalars['Float']['output'];
+};
+
+export type Reason = {
+  readonly text: Scalars['String']['output'];
+  readonly kind: ReasonKind;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly rule?: Maybe<Rule>;
+};
+
+export type ReasonKind =
+  | 'REQUIREMENT'
+  | 'RULE'
+  | 'DIMENSION'
+  | 'UNCHECKED';
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  ConsultationInput: ConsultationInput;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  RequirementInput: RequirementInput;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  InterestInput: InterestInput;
+  Strength: Strength;
+  RequirementData: ResolverTypeWrapper<Scalars['RequirementData']['output']>;
+  Requirement: ResolverTypeWrapper<RequirementModel>;
+  Domain: ResolverTypeWrapper<DomainModel>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Attribute: ResolverTypeWrapper<AttributeModel>;
+  AttributeKind: AttributeKind;
+  Preference: Preference;
+  Range: ResolverTypeWrapper<Range>;
+  Concept: ResolverTypeWrapper<ConceptModel>;
+  Dimension: ResolverTypeWrapper<DimensionModel>;
+  Rule: ResolverTypeWrapper<RuleModel>;
+  RuleEffect: RuleEffect;
+  Item: ResolverTypeWrapper<ItemModel>;
+  AttributeValue: ResolverTypeWrapper<AttributeValueModel>;
+  Value: ResolverTypeWrapper<Scalars['Value']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Recommendation: ResolverTypeWrapper<RecommendationModel>;
+  MatchConnection: ResolverTypeWrapper<MatchConnectionModel>;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Match: ResolverTypeWrapper<MatchModel>;
+  ScorePart: ResolverTypeWrapper<ScorePart>;
+  ScorePartKind: ScorePartKind;
+  DimensionScore: ResolverTypeWrapper<DimensionScoreModel>;
+  Reason: ResolverTypeWrapper<ReasonModel>;
+  ReasonKind: ReasonKind;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  ConsultationInput: ConsultationInput;
+  ID: Scalars['ID']['output'];
+  String: Scalars['String']['output'];
+  RequirementInput: RequirementInput;
+  Float: Scalars['Float']['output'];
+  Boolean: Scalars['Boolean']['output'];
+  InterestInput: InterestInput;
+  RequirementData: Scalars['RequirementData']['output'];
+  Requirement: RequirementModel;
+  Domain: DomainModel;
+  Int: Scalars['Int']['output'];
+  Attribute: AttributeModel;
+  Range: Range;
+  Concept: ConceptModel;
+  Dimension: DimensionModel;
+  Rule: RuleModel;
+  Item: ItemModel;
+  AttributeValue: AttributeValueModel;
+  Value: Scalars['Value']['output'];
+  Query: Record<PropertyKey, never>;
+  Recommendation: RecommendationModel;
+  MatchConnection: MatchConnectionModel;
+  PageInfo: PageInfo;
+  Match: MatchModel;
+  ScorePart: ScorePart;
+  DimensionScore: DimensionScoreModel;
+  Reason: ReasonModel;
+};
+
+export interface RequirementDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RequirementData'], any> {
+  name: 'RequirementData';
+}
+
+export type RequirementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Requirement'] = ResolversParentTypes['Requirement']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  attribute?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  strength?: Resolver<ResolversTypes['Strength'], ParentType, ContextType>;
+  weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  negotiable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['RequirementData'], ParentType, ContextType>;
+};
+
+export type DomainResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Domain'] = ResolversParentTypes['Domain']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  itemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  itemClass?: Resolver<ResolversTypes['Concept'], ParentType, ContextType>;
+  priceAttribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  customerProperties?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType, RequireFields<DomainAttributeArgs, 'id'>>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['Dimension']>, ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+  taxonomy?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+  concept?: Resolver<ResolversTypes['Concept'], ParentType, ContextType, RequireFields<DomainConceptArgs, 'id'>>;
+};
+
+export type AttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Attribute'] = ResolversParentTypes['Attribute']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  question?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AttributeKind'], ParentType, ContextType>;
+  integer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  ordered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  multiple?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  negotiable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  preference?: Resolver<Maybe<ResolversTypes['Preference']>, ParentType, ContextType>;
+  operators?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  range?: Resolver<Maybe<ResolversTypes['Range']>, ParentType, ContextType>;
+  knownCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  concepts?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+  texts?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  linkedAttributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
+};
+
+export type RangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Range'] = ResolversParentTypes['Range']> = {
+  min?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ConceptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Concept'] = ResolversParentTypes['Concept']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rank?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  broader?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+  narrower?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType>;
+};
+
+export type DimensionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dimension'] = ResolversParentTypes['Dimension']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  range?: Resolver<ResolversTypes['Range'], ParentType, ContextType>;
+};
+
+export type RuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Rule'] = ResolversParentTypes['Rule']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  effect?: Resolver<ResolversTypes['RuleEffect'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType, RequireFields<ItemValueArgs, 'attribute'>>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType, Partial<ItemValuesArgs>>;
+};
+
+export type AttributeValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttributeValue'] = ResolversParentTypes['AttributeValue']> = {
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  concepts?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+};
+
+export interface ValueScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Value'], any> {
+  name: 'Value';
+}
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  recommend?: Resolver<ResolversTypes['Recommendation'], ParentType, ContextType, RequireFields<QueryRecommendArgs, 'input'>>;
+  domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType, Partial<QueryDomainsArgs>>;
+  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<QueryDomainArgs, 'id'>>;
+  item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'domain' | 'id'>>;
+};
+
+export type RecommendationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recommendation'] = ResolversParentTypes['Recommendation']> = {
+  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  matches?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<RecommendationMatchesArgs, 'first'>>;
+};
+
+export type MatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchConnection'] = ResolversParentTypes['MatchConnection']> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  parts?: Resolver<ReadonlyArray<ResolversTypes['ScorePart']>, ParentType, ContextType>;
+  utility?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['DimensionScore']>, ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  concerns?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type ScorePartResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScorePart'] = ResolversParentTypes['ScorePart']> = {
+  kind?: Resolver<ResolversTypes['ScorePartKind'], ParentType, ContextType>;
+  weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type DimensionScoreResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DimensionScore'] = ResolversParentTypes['DimensionScore']> = {
+  dimension?: Resolver<ResolversTypes['Dimension'], ParentType, ContextType>;
+  points?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  level?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  interest?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reason'] = ResolversParentTypes['Reason']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ReasonKind'], ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  RequirementData?: GraphQLScalarType;
+  Requirement?: RequirementResolvers<ContextType>;
+  Domain?: DomainResolvers<ContextType>;
+  Attribute?: AttributeResolvers<ContextType>;
+  Range?: RangeResolvers<ContextType>;
+  Concept?: ConceptResolvers<ContextType>;
+  Dimension?: DimensionResolvers<ContextType>;
+  Rule?: RuleResolvers<ContextType>;
+  Item?: ItemResolvers<ContextType>;
+  AttributeValue?: AttributeValueResolvers<ContextType>;
+  Value?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
+  Recommendation?: RecommendationResolvers<ContextType>;
+  MatchConnection?: MatchConnectionResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Match?: MatchResolvers<ContextType>;
+  ScorePart?: ScorePartResolvers<ContextType>;
+  DimensionScore?: DimensionScoreResolvers<ContextType>;
+  Reason?: ReasonResolvers<ContextType>;
+};
+
+
+export type ConsultQueryVariables = Exact<{
+  input: ConsultationInput;
+  first: Scalars['Int']['input'];
+  columns: ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type ConsultQuery = { readonly recommend: { readonly totalCount: number, readonly requirements: ReadonlyArray<{ readonly id: string, readonly text: string, readonly strength: Strength }>, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> }> } } };
+
+export type ConsultedMatchFragment = { readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> };

@@ -1,0 +1,30 @@
+import { makeExecutableSchema } from "@graphql-tools/schema";
+import { defaultFieldResolver, type GraphQLSchema, isObjectType } from "graphql";
+import { domainResolvers } from "./resolvers/domain.ts";
+import { itemResolvers } from "./resolvers/item.ts";
+import { queryResolvers } from "./resolvers/query.ts";
+import { recommendationResolvers } from "./resolvers/recommendation.ts";
+import { readTypeDefinitions } from "./type-definitions.ts";
+
+export function createSchema(): GraphQLSchema {
+  const resolvers = [queryResolvers, domainResolvers, itemResolvers, recommendationResolvers];
+  const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
+  readNullAsDefault(schema);
+  return schema;
+}
+
+/** GraphQL applies an argument's default only when it is left out, but clients often send null for "not set". */
+function readNullAsDefault(schema: GraphQLSchema): void {
+  const ownTypes = Object.values(schema.getTypeMap()).filter(({ name }) => !name.startsWith("__"));
+  for (const field of ownTypes.filter(isObjectType).flatMap((type) => Object.values(type.getFields()))) {
+    const defaulted = field.args.filter(({ defaultValue }) => defaultValue !== undefined);
+    if (defaulted.length === 0) continue;
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = (source, args, context, info) => {
+      const defaults = Object.fromEntries(
+        defaulted.map(({ name, defaultValue }) => [name, args[name] ?? defaultValue]),
+      );
+      return resolve(source, { ...args, ...defaults }, context, info);
+    };
+  }
+}

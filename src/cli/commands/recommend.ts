@@ -1,0 +1,57 @@
+import type { ConsultQuery } from "../../api/schema-types.ts";
+import type { RequirementInput } from "../../engine/consultation/requirement.ts";
+import { present } from "../../errors.ts";
+import { Ontology } from "../../knowledge/ontology.ts";
+import { readKnowledgeBases } from "../knowledge-bases.ts";
+import { runOperation } from "../operations.ts";
+import { formatRecommendation } from "../report.ts";
+import { parseRequirement, parseWeight, splitRequirement } from "../requirement-syntax.ts";
+import { loadInto, type StoreOptions, withStore } from "../stores.ts";
+import { print } from "../terminal.ts";
+
+interface Options extends StoreOptions {
+  readonly catalog?: string[];
+  readonly interest?: string[];
+  readonly first: number;
+  readonly language?: string;
+  readonly explain?: boolean;
+  readonly json?: boolean;
+}
+
+const FEWEST_COLUMNS = 4;
+const MOST_COLUMNS = 6;
+
+export async function recommend(name: string, texts: string[], options: Options): Promise<void> {
+  texts.forEach(splitRequirement); // Wrong usage is reported before a large catalog is read.
+  const interests = (options.interest ?? []).map((text) => parseWeight(text, "quality=0.8"));
+  const knowledge = present((await readKnowledgeBases([name], options.catalog))[0]);
+  const ontology = new Ontology(knowledge.model);
+  const requirements = texts.flatMap((text) => parseRequirement(text, ontology));
+  const input = {
+    domain: ontology.model.id,
+    requirements,
+    interests: interests.map(([dimension, weight]) => ({ dimension, weight })),
+    language: options.language,
+  };
+  await withStore(options, async (store) => {
+    await loadInto(store, knowledge);
+    const variables = { input, first: options.first, columns: columnsFor(requirements, ontology) };
+    const { recommend } = await runOperation<ConsultQuery>(store, "Consult", variables);
+    print(
+      options.json ? JSON.stringify(recommend, null, 2) : formatRecommendation(recommend, options.explain ?? false),
+    );
+  });
+}
+
+/** The price and what was asked about, filled up with attributes that have a preference. */
+function columnsFor(requirements: readonly RequirementInput[], ontology: Ontology): string[] {
+  const { priceAttribute } = ontology.model;
+  const asked = requirements
+    .map(({ attribute }) => ontology.path(attribute))
+    .filter(([first]) => first.role === "item")
+    .map((path) => path.map(({ id }) => id).join("."));
+  const columns = new Set([...(priceAttribute ? [priceAttribute] : []), ...asked]);
+  for (const { id, preference } of ontology.withRole("item"))
+    if (preference && columns.size < FEWEST_COLUMNS) columns.add(id);
+  return [...columns].slice(0, MOST_COLUMNS);
+}

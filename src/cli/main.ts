@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { OntorecError } from "../errors.ts";
+import { interruption } from "./interruption.ts";
+import { createProgram } from "./program.ts";
+import { say, UsageError } from "./terminal.ts";
+
+const [DONE, INPUT_HAS_ERRORS, WRONG_USAGE, INTERRUPTED] = [0, 1, 2, 130];
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : WRONG_USAGE;
+  if (interruption(false).aborted) return INTERRUPTED;
+  const isFromSystem = error instanceof Error && "syscall" in error;
+  if (!(error instanceof UsageError || error instanceof OntorecError || isFromSystem)) throw error;
+  say(error.message);
+  return error instanceof UsageError ? WRONG_USAGE : INPUT_HAS_ERRORS;
+}

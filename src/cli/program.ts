@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { Command, Option } from "commander";
+import { LARGEST_PAGE } from "../engine/limits.ts";
+import { packageFile } from "../package-files.ts";
+import { catalogOption, collect, dataOption, neo4jOption, wholeNumber } from "./options.ts";
+import { REQUIREMENT_HELP } from "./requirement-syntax.ts";
+
+const KB = "a folder of Turtle files, or the name of a demo";
+
+/** Each command's code is loaded only when it runs, which keeps the start quick. */
+export function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
+  const program = new Command("ontorec").description(description).version(version).exitOverride();
+
+  program
+    .command("serve")
+    .description("serve the GraphQL API; with no KB, the demos or what Neo4j holds")
+    .argument("[kb...]", KB)
+    .addOption(
+      new Option("--port <n>", "0 takes a free one").env("ONTOREC_PORT").default(4000).argParser(wholeNumber(0, 65535)),
+    )
+    .addOption(new Option("--host <address>", "the address to listen on").env("ONTOREC_HOST").default("127.0.0.1"))
+    .addOption(catalogOption())
+    .addOption(neo4jOption())
+    .addOption(dataOption())
+    .action(async (names, options) => (await import("./commands/serve.ts")).serve(names, options));
+
+  program
+    .command("recommend")
+    .description("hold one consultation in the terminal")
+    .argument("<kb>", KB)
+    .argument("[requirement...]", "such as 'price<=150'")
+    .option("--interest <dimension=weight>", "how much a dimension matters; repeatable", collect)
+    .option("--first <n>", "how many matches to show", wholeNumber(1, LARGEST_PAGE), 10)
+    .option("--explain", "explain every match shown, not only the first three")
+    .option("--language <tag>", "the language of labels")
+    .option("--json", "print the API's answer as JSON")
+    .addOption(catalogOption())
+    .addOption(neo4jOption())
+    .addOption(dataOption())
+    .addHelpText("after", REQUIREMENT_HELP)
+    .action(async (name, texts, options) => (await import("./commands/recommend.ts")).recommend(name, texts, options));
+
+  program
+    .command("load")
+    .description("write knowledge bases to Neo4j, each whole or not at all")
+    .argument("<kb...>", KB)
+    .addOption(neo4jOption().makeOptionMandatory())
+    .addOption(catalogOption())
+    .addOption(dataOption())
+    .action(async (names, options) => (await import("./commands/load.ts")).load(names, options));
+
+  const neo4j = program.command("neo4j").description("run a real local Neo4j without Docker; needs Java and Maven");
+  neo4j
+    .command("start")
+    .description("start it, and leave it running")
+    .option("--json", "print its address as JSON")
+    .addOption(dataOption())
+    .action(async (options) => (await import("./commands/neo4j.ts")).start(options));
+  neo4j
+    .command("stop")
+    .description("stop it")
+    .addOption(dataOption())
+    .action(async (options) => (await import("./commands/neo4j.ts")).stop(options));
+
+  return program;
+}

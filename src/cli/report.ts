@@ -1,0 +1,51 @@
+import type { ConsultedMatchFragment, ConsultQuery } from "../api/schema-types.ts";
+import { counted } from "../wording/english.ts";
+import { table } from "./terminal.ts";
+
+/** How many of the matches are explained below the table. */
+const EXPLAINED = 3;
+
+/** A recommendation as text. */
+export function formatRecommendation(
+  { requirements, totalCount, matches }: ConsultQuery["recommend"],
+  explainAll: boolean,
+): string {
+  const asked = requirements.map(({ id, text, strength }) => `${id}  ${text}${strength === "SOFT" ? " (soft)" : ""}`);
+  const shown = matches.nodes.length < totalCount ? `, the best ${matches.nodes.length} shown` : "";
+  const sections = [
+    asked,
+    [totalCount === 0 ? "No match." : `${counted(totalCount, "match", "matches")}${shown}`],
+    matchTable(matches.nodes),
+    ...matches.nodes.slice(0, explainAll ? undefined : EXPLAINED).map(explanation),
+  ];
+  return sections.flatMap((lines) => (lines.length > 0 ? [lines.join("\n")] : [])).join("\n\n");
+}
+
+function matchTable(matches: readonly ConsultedMatchFragment[]): string[] {
+  const [first] = matches;
+  if (!first) return [];
+  const hasLabels = matches.some(({ item }) => item.label !== item.id);
+  const header = [
+    "#",
+    "id",
+    ...(hasLabels ? ["name"] : []),
+    "score",
+    ...first.item.values.map(({ attribute }) => attribute.label),
+  ];
+  const rows = matches.map(({ item, score }, index) => [
+    String(index + 1),
+    item.id,
+    ...(hasLabels ? [item.label] : []),
+    score.toFixed(3),
+    ...item.values.map(({ text }) => text),
+  ]);
+  return table([header, ...rows]);
+}
+
+function explanation({ item, reasons, concerns }: ConsultedMatchFragment, index: number): string[] {
+  return [
+    `${index + 1}. ${item.label}`,
+    ...reasons.map(({ text }) => `   + ${text}`),
+    ...concerns.map(({ text }) => `   ! ${text}`),
+  ];
+}

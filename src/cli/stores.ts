@@ -1,0 +1,53 @@
+import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
+import { EmbeddedStore } from "../store/embedded/embedded-store.ts";
+import type { Store } from "../store/store.ts";
+import { counted } from "../wording/english.ts";
+import { interruption } from "./interruption.ts";
+import { progressReporter, say } from "./terminal.ts";
+
+export interface StoreOptions {
+  readonly neo4j?: string;
+  readonly data: string;
+}
+
+/** Opens the store that the flags name, and closes it after `work`. A local Neo4j is stopped if it was started here. */
+export async function withStore<T>({ neo4j, data }: StoreOptions, work: (store: Store) => Promise<T>): Promise<T> {
+  const use = async (store: Store) => {
+    try {
+      return await work(store);
+    } finally {
+      await store.close();
+    }
+  };
+  if (!neo4j) return use(new EmbeddedStore());
+
+  const { Neo4jStore } = await import("../store/neo4j/neo4j-store.ts");
+  if (neo4j !== "local") {
+    const { NEO4J_USERNAME, NEO4J_PASSWORD, NEO4J_DATABASE } = process.env;
+    const login = { username: NEO4J_USERNAME || undefined, password: NEO4J_PASSWORD || undefined };
+    return use(await Neo4jStore.open({ uri: neo4j, ...login, database: NEO4J_DATABASE || undefined }));
+  }
+
+  const { startLocalNeo4j, stopLocalNeo4j } = await import("../store/neo4j/local/local-neo4j.ts");
+  const local = await startLocalNeo4j(data, { say, signal: interruption() });
+  try {
+    return await use(await Neo4jStore.open(local.settings));
+  } finally {
+    if (local.started) {
+      say("Stopping Neo4j");
+      await stopLocalNeo4j(data);
+    }
+  }
+}
+
+/** Loads a knowledge base with progress on standard error, and says what happened. */
+export async function loadInto(store: Store, knowledge: KnowledgeBase): Promise<string> {
+  const { id, itemCount, rules } = knowledge.model;
+  const report = progressReporter(id);
+  const { revision, changed, itemsWritten, itemsRemoved } = await store.load(knowledge, (progress) => {
+    if (progress.step !== "indexing") interruption(false).throwIfAborted();
+    report(progress);
+  });
+  const outcome = changed ? `${itemsWritten} written, ${itemsRemoved} removed` : "unchanged";
+  return `${id}: ${counted(itemCount, "item")} (${outcome}), ${counted(rules.length, "rule")}, revision ${revision}`;
+}

@@ -1,0 +1,49 @@
+import type { Progress } from "../store/store.ts";
+
+/** Wrong usage, which exits with status 2. */
+export class UsageError extends Error {}
+
+/** Keeps a catalog's text from moving the cursor or changing colors. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, " ");
+}
+
+/** A result, on standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+/** Progress and errors, on standard error. */
+export function say(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** Rewrites one line in a terminal. In a log, it writes a line for each quarter of a step. */
+export function progressReporter(subject: string): (progress: Progress) => void {
+  let last = "";
+  return ({ step, done, total }) => {
+    const line = printable(total > 1 ? `${subject}: ${step} ${done}/${total}` : `${subject}: ${step}`);
+    const mark = `${step} ${Math.floor((4 * done) / total)}`;
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}${done === total || total === 1 ? "\n" : ""}`);
+    else if (mark !== last) say(line);
+    last = mark;
+  };
+}
+
+const WIDEST_CELL = 36;
+
+/** Lines with their columns aligned; those of numbers to the right. */
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const clip = (cell: string) => (cell.length > WIDEST_CELL ? `${cell.slice(0, WIDEST_CELL - 1)}…` : cell);
+  const cells = rows.map((row) => row.map((cell) => clip(cell.replaceAll("\n", " "))));
+  const columns = (cells[0] ?? []).map((_, index) => ({
+    width: Math.max(...cells.map((row) => row[index]?.length ?? 0)),
+    isNumeric: cells.slice(1).every((row) => /^(\p{Sc}?-?\d|unknown$)/u.test(row[index] ?? "")),
+  }));
+  return cells.map((row) =>
+    columns
+      .map(({ width, isNumeric }, index) => (row[index] ?? "")[isNumeric ? "padStart" : "padEnd"](width))
+      .join("  ")
+      .trimEnd(),
+  );
+}

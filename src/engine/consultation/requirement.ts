@@ -1,0 +1,121 @@
+import { type Condition, hasAlong, not, type Test } from "../../algebra/condition.ts";
+import { comparands } from "../../algebra/traverse.ts";
+import type { Scalar } from "../../algebra/value.ts";
+import { OntorecError, present } from "../../errors.ts";
+import type { Attribute } from "../../knowledge/model.ts";
+import { quote } from "../../knowledge/names.ts";
+import type { Ontology } from "../../knowledge/ontology.ts";
+import { compare, OPERATORS, type Operator } from "../../knowledge/operators.ts";
+import { readComparand } from "../../knowledge/value-reader.ts";
+import { checkWeight } from "../limits.ts";
+
+/** As it arrives. An operator that is null counts as absent. */
+export interface RequirementInput extends Partial<Record<Operator, unknown>> {
+  readonly id?: string | null;
+  readonly attribute: string;
+  readonly strength?: "HARD" | "SOFT" | null;
+  readonly weight?: number | null;
+  readonly negotiable?: boolean | null;
+}
+
+export interface Requirement {
+  readonly id: string;
+  /** Its place in the consultation, from 0. An earlier one is more important. */
+  readonly position: number;
+  /** The ids of the attributes that lead to `target`, which is the last of them. */
+  readonly path: readonly string[];
+  readonly target: Attribute;
+  readonly test: Test;
+  readonly negated: boolean;
+  /** The value, if this answers a customer property. */
+  readonly answer?: Scalar;
+  readonly hard: boolean;
+  readonly weight: number;
+  readonly negotiable: boolean;
+}
+
+export function readRequirement(input: RequirementInput, position: number, ontology: Ontology): Requirement {
+  const id = input.id ?? `r${position + 1}`;
+  try {
+    const path = ontology.path(input.attribute);
+    const [[first], target] = [path, present(path.at(-1))];
+    const given = new Map(
+      OPERATORS.flatMap((operator) => {
+        const raw = input[operator];
+        if (raw === undefined || raw === null) return [];
+        return [[operator, Array.isArray(raw) && operator.endsWith("Of") ? raw : [raw]] as const];
+      }),
+    );
+    checkSubject(path, [...given.keys()]);
+    const { test, negated } = compare(target, given, (raw, operator) => readComparand(raw, target, operator, ontology));
+    return {
+      id,
+      position,
+      path: path.map((attribute) => attribute.id),
+      target,
+      test,
+      negated,
+      answer: first.role === "customer" ? comparands(test)[0] : undefined,
+      hard: input.strength !== "SOFT",
+      weight: checkWeight("Its weight", input.weight ?? 1),
+      negotiable: first.negotiable && (input.negotiable ?? true),
+    };
+  } catch (error) {
+    if (!(error instanceof OntorecError)) throw error;
+    throw new OntorecError(error.code, `Requirement ${id}: ${error.what}`, error.hint);
+  }
+}
+
+function checkSubject([first, ...rest]: [Attribute, ...Attribute[]], operators: readonly Operator[]): void {
+  const name = quote(first.id);
+  if (first.role === "related") {
+    const hint = `Reach it from an item's attribute with a path, as in "ATTRIBUTE.${first.id}".`;
+    throw new OntorecError("INVALID_REQUIREMENT", `${name} is not an attribute of items.`, hint);
+  }
+  if (first.role === "customer" && (rest.length > 0 || operators.some((it) => it !== "equals" && it !== "isA"))) {
+    const hint = `Answer it with equals${first.kind === "concept" ? " or isA" : ""}, one requirement for each answer.`;
+    throw new OntorecError("INVALID_REQUIREMENT", `${name} is a customer property.`, hint);
+  }
+}
+
+export function conditionOf({ path, test, negated }: Requirement): Condition {
+  return negated ? not(hasAlong(path, test)) : hasAlong(path, test);
+}
+
+export function isAnswer(requirement: Requirement): requirement is Requirement & { readonly answer: Scalar } {
+  return requirement.answer !== undefined;
+}
+
+/** The operators that state a test. */
+export function operatorsOf({
+  test,
+  negated,
+}: Pick<Requirement, "test" | "negated">): Partial<Record<Operator, Scalar | readonly Scalar[]>> {
+  switch (test.kind) {
+    case "range":
+      return {
+        ...(test.lower && { [test.lower.strict ? "above" : "atLeast"]: test.lower.value }),
+        ...(test.upper && { [test.upper.strict ? "below" : "atMost"]: test.upper.value }),
+      };
+    case "oneOf":
+      if (negated) return { noneOf: test.values };
+      return test.values.length === 1 ? { equals: test.values[0] } : { oneOf: test.values };
+    case "isA":
+      return { isA: test.concept };
+    case "where":
+      throw new Error("A requirement keeps its links in its path.");
+  }
+}
+
+/** The input that gives this requirement again. */
+export function toInput(requirement: Requirement): RequirementInput {
+  const { id, path, hard, weight, negotiable } = requirement;
+  return {
+    id,
+    attribute: path.join("."),
+    ...operatorsOf(requirement),
+    ...(!hard && { strength: "SOFT" }),
+    ...(weight !== 1 && { weight }),
+    ...(!negotiable && { negotiable }),
+  };
+}

@@ -1,0 +1,10 @@
+import type { Rule } from "../../knowledge/model.ts";
+import type { Requirement } from "../consultation/requirement.ts";
+
+/** One sentence about an item, and what it rests on. */
+export interface Reason {
+  readonly kind: "REQUIREMENT" | "RULE" | "DIMENSION" | "UNCHECKED";
+  readonly text: string;
+  readonly requirements: readonly Requirement[];
+  readonly rule?: Rule;
+}

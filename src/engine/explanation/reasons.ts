@@ -1,0 +1,117 @@
+import { all, has } from "../../algebra/condition.ts";
+import { holds } from "../../algebra/evaluate.ts";
+import { measure } from "../../algebra/score.ts";
+import { leaves } from "../../algebra/traverse.ts";
+import { present } from "../../errors.ts";
+import type { Item } from "../../knowledge/model.ts";
+import { describeCondition } from "../../wording/conditions.ts";
+import { list, numeral, sentence } from "../../wording/english.ts";
+import { deciding, describeEvidence } from "../../wording/evidence.ts";
+import type { Words } from "../../wording/words.ts";
+import { type Constraint, type Constraints, uncheckedFacts } from "../constraints/constraints.ts";
+import { bind } from "../constraints/firing.ts";
+import type { DimensionScore } from "../ranking/breakdown.ts";
+import { describeAsked, describeNeed, fillExplanation, isFiring } from "./phrases.ts";
+import type { Reason } from "./reason.ts";
+
+/** A dimension is a strength from this level on. */
+const STRONG = 0.6;
+const MOST_STRENGTHS = 2;
+const MOST_VALUES = 3;
+
+/** Why an item is recommended: the requirements and rules that it meets, then its strongest dimensions. */
+export function reasonsFor(
+  item: Item,
+  constraints: Constraints,
+  dimensions: readonly DimensionScore[],
+  words: Words,
+): Reason[] {
+  const met = [...constraints.hard, ...constraints.soft].filter(({ condition, firing }) => {
+    if (!firing) return holds(condition, item.values, words.ontology);
+    return (
+      leaves(firing.body).length > 0 &&
+      [firing.among, firing.body].every((it) => holds(it, item.values, words.ontology))
+    );
+  });
+  const stated = [...met.filter((it) => !isFiring(it)), ...met.filter(isFiring)];
+  const reasons = stated.map((constraint) => reasonOf(constraint, describeMet(constraint, item, constraints, words)));
+  return distinct([...reasons, ...strengths(item, dimensions, reasons.length === 0, words)]);
+}
+
+/** What speaks against an item: warnings, wishes that it misses, and rules that wait for a fact. */
+export function concernsFor(item: Item, constraints: Constraints, words: Words): Reason[] {
+  const { ontology } = words;
+  const warnings = constraints.warnings
+    .filter(({ condition }) => holds(condition, item.values, ontology))
+    .map((constraint) => reasonOf(constraint, describeMet(constraint, item, constraints, words)));
+  const missed = constraints.soft
+    .filter(({ condition, weight }) => weight > 0 && !holds(condition, item.values, ontology))
+    .map((constraint) => reasonOf(constraint, describeMissed(constraint, item, words)));
+  const unchecked = uncheckedFacts(constraints, ontology).map(({ fact, rules }): Reason => {
+    const names = list(rules.map((rule) => `"${words.label(rule)}"`));
+    const text = `Not checked, since ${words.label(fact)} is unanswered: the ${rules.length > 1 ? "rules" : "rule"} ${names}.`;
+    return { kind: "UNCHECKED", text, requirements: [], rule: rules[0] };
+  });
+  return distinct([...warnings, ...missed, ...unchecked]);
+}
+
+export function reasonOf({ firing, requirements }: Constraint, text: string): Reason {
+  return { kind: firing ? "RULE" : "REQUIREMENT", text, requirements, rule: firing?.rule };
+}
+
+function describeMet(constraint: Constraint, { values }: Item, { answers }: Constraints, words: Words): string {
+  const evidence = describeEvidence(constraint.firing?.body ?? constraint.condition, values, words);
+  if (!isFiring(constraint)) {
+    const asked = describeAsked(present(constraint.requirements[0]), words);
+    return sentence(
+      evidence.endsWith(`: ${asked}`) ? `${evidence}, as you asked` : `${evidence} (you asked for ${asked})`,
+    );
+  }
+  const { firing } = constraint;
+  const explanation = fillExplanation(firing, values, answers, words);
+  if (explanation !== undefined) {
+    const followsLink = deciding(firing.body, values, words).some(({ test }) => test.kind === "where");
+    return followsLink ? `${explanation} ${sentence(evidence)}` : explanation;
+  }
+  if (firing.rule.effect !== "warnsOf") return sentence(`${evidence} (${describeNeed(constraint, words)})`);
+  return sentence(
+    `${words.label(firing.rule)}: ${evidence || describeCondition(bind(firing.rule.body, firing.operands), words)}`,
+  );
+}
+
+/** "Price: 182 EUR, but you asked for at most 150 EUR." */
+export function describeMissed(constraint: Constraint, { values }: Item, words: Words): string {
+  const evidence = describeEvidence(constraint.firing?.body ?? constraint.condition, values, words);
+  if (!isFiring(constraint)) {
+    return sentence(`${evidence}, but you asked for ${describeAsked(present(constraint.requirements[0]), words)}`);
+  }
+  return sentence(`${evidence && `${evidence}, but `}${describeNeed(constraint, words)}`);
+}
+
+function strengths(item: Item, scores: readonly DimensionScore[], isAlone: boolean, words: Words): Reason[] {
+  const { ontology } = words;
+  const ranked = scores
+    .filter(({ interest }) => interest > 0)
+    .sort((a, b) => b.interest * b.level - a.interest * a.level);
+  const strong = ranked.filter(({ level }) => level >= STRONG).slice(0, MOST_STRENGTHS);
+  return (strong.length === 0 && isAlone ? ranked.slice(0, 1) : strong).map(({ dimension, points, level }) => {
+    const earners = dimension.terms
+      .map((term) => ({ term: term.measure, earned: term.weight * measure(term.measure, item.values, ontology) }))
+      .filter(({ earned }) => earned > 0)
+      .sort((a, b) => b.earned - a.earned)
+      .slice(0, MOST_VALUES)
+      .map(({ term }) => (term.kind === "met" ? term.condition : has(term.attribute, { kind: "range" })));
+    const tenths = (value: number) => numeral(Math.round(value * 10) / 10);
+    const standing = `${tenths(points)} of ${tenths(dimension.most)} points`;
+    const evidence = describeEvidence(all(earners), item.values, words);
+    const text =
+      evidence && ontology.attributes.find(dimension.iri)
+        ? sentence(`${evidence} (${standing})`)
+        : `${level >= STRONG ? "Strong" : "Best"} in ${words.label(dimension)}, with ${standing}${evidence && ` (${evidence})`}.`;
+    return { kind: "DIMENSION", text, requirements: [] };
+  });
+}
+
+function distinct(reasons: readonly Reason[]): Reason[] {
+  return [...new Map(reasons.map((reason) => [reason.text, reason])).values()];
+}

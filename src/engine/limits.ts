@@ -1,0 +1,18 @@
+import { OntorecError } from "../errors.ts";
+
+export const MOST_REQUIREMENTS = 100;
+export const LARGEST_PAGE = 1000;
+
+/** Checks an argument that says how many of something are wanted. */
+export function checkCount(name: string, value: number, least = 0, most = LARGEST_PAGE): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const code = value > most ? "LIMIT_EXCEEDED" : "INVALID_ARGUMENT";
+  throw new OntorecError(code, `${name} must be a whole number from ${least} to ${most}, not ${value}.`);
+}
+
+const HEAVIEST = 1e9;
+
+export function checkWeight(name: string, value: number): number {
+  if (value >= 0 && value <= HEAVIEST) return value;
+  throw new OntorecError("INVALID_ARGUMENT", `${name} must be from 0 to ${HEAVIEST}, not ${value}.`);
+}

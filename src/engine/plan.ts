@@ -1,0 +1,20 @@
+import type { Ontology } from "../knowledge/ontology.ts";
+import { type Constraints, deriveConstraints } from "./constraints/constraints.ts";
+import type { Consultation } from "./consultation/consultation.ts";
+import { type Ranking, rank } from "./ranking/ranking.ts";
+import type { Scope } from "./scope.ts";
+
+/** A consultation turned into conditions and a score, which is all that a store needs. */
+export interface Plan {
+  readonly scope: Scope;
+  readonly ontology: Ontology;
+  readonly consultation: Consultation;
+  readonly constraints: Constraints;
+  readonly ranking: Ranking;
+}
+
+export function makePlan(consultation: Consultation, scope: Scope): Plan {
+  const { ontology } = scope.catalog;
+  const constraints = deriveConstraints(consultation.requirements, ontology);
+  return { scope, ontology, consultation, constraints, ranking: rank(consultation, constraints, ontology) };
+}
