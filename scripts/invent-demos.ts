@@ -1,0 +1,14 @@
+// Writes the invented data of the demos in seed/. It is seeded, so it gives the same files each time.
+import { writeFileSync } from "node:fs";
+import { packageFile } from "../src/package-files.ts";
+import { inventCameras } from "./demos/cameras.ts";
+import { inventLoans } from "./demos/loans.ts";
+import { Random } from "./random.ts";
+
+function writeCsv(demo: string, name: string, rows: readonly object[]): void {
+  const lines = [Object.keys(rows[0] ?? {}), ...rows.map(Object.values)].map((cells) => `${cells.join(",")}\n`);
+  writeFileSync(packageFile("seed", demo, name), lines.join(""));
+}
+
+writeCsv("cameras", "invented-catalog.csv", inventCameras(new Random(1)));
+writeCsv("loans", "invented-catalog.csv", inventLoans(new Random(2)));
