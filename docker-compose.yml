@@ -1,0 +1,40 @@
+# Neo4j with its Browser (http://localhost:7474) and the API with the demos (http://localhost:4000).
+#   NEO4J_PASSWORD=<at least 8 characters> docker compose up
+services:
+  neo4j:
+    image: neo4j:5.26-community
+    environment:
+      NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set NEO4J_PASSWORD to a password of at least 8 characters}
+      NEO4J_dbms_usage__report_enabled: "false"
+      NEO4J_server_memory_heap_max__size: 2g
+    ports:
+      - 127.0.0.1:7474:7474
+      - 127.0.0.1:7687:7687
+    volumes:
+      - neo4j-data:/data
+    healthcheck:
+      test: ["CMD-SHELL", 'NEO4J_USERNAME=neo4j NEO4J_PASSWORD="$${NEO4J_AUTH#neo4j/}" cypher-shell "RETURN 1"']
+      interval: 10s
+      timeout: 10s
+      retries: 12
+      start_period: 20s
+
+  api:
+    build: .
+    command: serve cameras loans textbook --host 0.0.0.0 --neo4j bolt://neo4j:7687
+    environment:
+      NEO4J_PASSWORD: ${NEO4J_PASSWORD}
+    ports:
+      - 127.0.0.1:4000:4000
+    depends_on:
+      neo4j:
+        condition: service_healthy
+    healthcheck:
+      test: ["CMD", "node", "-e", "fetch('http://127.0.0.1:4000/ready').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+      interval: 10s
+      timeout: 5s
+      retries: 6
+      start_period: 30s
+
+volumes:
+  neo4j-data:

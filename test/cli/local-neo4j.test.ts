@@ -1,0 +1,65 @@
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
+import { findJars, findJava, runProgram } from "../../src/store/neo4j/local/tools.ts";
+import { ontorec, serving } from "../support/cli.ts";
+import { folderWith } from "../support/files.ts";
+import { post } from "../support/stores.ts";
+
+const obstacle = await findJava()
+  .then(() => findJars(console.log))
+  .then(
+    () => undefined,
+    (error) => error.message,
+  );
+if (obstacle && process.env.CI === "true") throw new Error(obstacle);
+if (obstacle) console.warn(`THE TESTS OF THE LOCAL NEO4J ARE SKIPPED. ${obstacle}`);
+
+test("says how to get Java", async () => {
+  const { status, stderr } = await ontorec(["neo4j", "start"], { env: { PATH: folderWith(), JAVA_HOME: "" } });
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/needs Java 17.*apt install/);
+});
+
+describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () => {
+  const data = folderWith();
+  const pid = () => JSON.parse(readFileSync(join(data, "neo4j", "running.json"), "utf8")).pid;
+  const COUNT = '{ recommend(input: { domain: "textbook" }) { totalCount } }';
+  afterAll(() => stopLocalNeo4j(data));
+
+  test("says how to get Maven", async () => {
+    const onlyJava = folderWith();
+    symlinkSync((await runProgram("which", [await findJava()])).output.trim(), join(onlyJava, "java"));
+    const { stderr } = await ontorec(["neo4j", "start"], {
+      env: { PATH: onlyJava, JAVA_HOME: "", XDG_CACHE_HOME: folderWith() },
+    });
+    expect(stderr).toMatch(/mvn was not found.*apt install maven/);
+  });
+
+  test("that freezes or dies gives a coded error", async () => {
+    expect((await ontorec(["neo4j", "start", "--data", data])).stdout).toMatch(/running at bolt:\/\/127.0.0.1:\d+/);
+    await serving(["textbook", "--neo4j", "local", "--data", data], async (url) => {
+      const state = async () => {
+        const [{ data: answer, errors }, ready] = await Promise.all([post(url, COUNT), fetch(`${url}/ready`)]);
+        return [answer?.recommend.totalCount ?? errors[0].extensions.code, ready.status];
+      };
+      const recovers = () => vi.waitFor(async () => expect(await state()).toEqual([8, 200]), { timeout: 60_000 });
+      await recovers();
+      process.kill(pid(), "SIGSTOP");
+      const frozen = await state().finally(() => process.kill(pid(), "SIGCONT"));
+      expect(frozen).toEqual(["STORE_UNAVAILABLE", 503]);
+      await recovers();
+      process.kill(pid(), "SIGKILL");
+      expect(await state()).toEqual(["STORE_UNAVAILABLE", 503]);
+    });
+  });
+
+  test("keeps its data, and is stopped by the server that started it", async () => {
+    const { status, stderr } = await serving(["--neo4j", "local", "--data", data], async (url) => {
+      expect((await post(url, COUNT)).data.recommend.totalCount).toBe(8);
+    });
+    expect([status, stderr]).toEqual([0, expect.stringContaining("Stopping Neo4j")]);
+    expect((await ontorec(["neo4j", "stop", "--data", data])).stdout).toContain("No Neo4j is running");
+  });
+});

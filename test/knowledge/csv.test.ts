@@ -1,0 +1,84 @@
+import { describe, expect, test } from "vitest";
+import { problemsOf, readFiles, shopFiles } from "../support/files.ts";
+
+const files = (csv, settings = "") =>
+  shopFiles(
+    `:shop rec:catalog [ rec:file "items.csv" ; rec:idColumn "Id" ; rec:labelColumn "Name" ${settings} ] .
+     :price rec:column "Unit Price" ; rec:unit "EUR" . :color rec:column "Colors" ; rec:separator "|" .
+     :grade a owl:ObjectProperty ; rdfs:range :Grade ; rec:column "Grade" .
+     :Good a :Grade ; skos:notation "Gd" ; rdfs:label "gut"@de . :Poor a :Grade .`,
+    { "items.csv": csv },
+  );
+const HEADER = "Id,Name,Unit Price,Colors,Grade\n";
+const CLEAN = `${HEADER}007,Café €,1200.5,red|black,Gd\n008,"Two, ""quoted""",,,Poor\n`;
+const rowsOf = async (...args) =>
+  [...(await readFiles(files(...args))).items].map(({ id, label, values }) => ({
+    id,
+    name: label[0]?.text,
+    ...Object.fromEntries(values),
+  }));
+const EXPECTED = [
+  { id: "007", name: "Café €", price: [1200.5], color: ["black", "red"], grade: ["Good"], type: ["Camera"] },
+  { id: "008", name: 'Two, "quoted"', grade: ["Poor"], type: ["Camera"] },
+];
+const SEMICOLONS = 'Id;Name;Unit Price;Colors;Grade\n007;Café €;1.200,5;red|black;Gd\n008;"Two, ""quoted""";;;Poor\n';
+
+describe("a catalog gives the same items", () => {
+  test.each([
+    ["as it is", CLEAN],
+    ["with a byte-order mark", `\ufeff${CLEAN}`],
+    ["in UTF-16", Buffer.from(`\ufeff${CLEAN}`, "utf16le")],
+    [
+      "in a code page that is named",
+      Buffer.from(CLEAN.replace("€", "\x80"), "latin1"),
+      '; rec:encoding "windows-1252"',
+    ],
+    ["with bare CR", CLEAN.replaceAll("\n", "\r")],
+    ["under a title, with empty rows", `Stock list\n\n${CLEAN.replace("\n008", "\n,,,,\n\n008")}\n`],
+    ["with headers in another case", CLEAN.replace("Unit Price", "UNIT_PRICE ")],
+    ["with semicolons and a stated decimal comma", SEMICOLONS, '; rec:decimalMark ","'],
+    ["with the attribute's unit in a cell", CLEAN.replace("1200.5", "1200.5 eur")],
+    ["with N/A for a number", CLEAN.replace(",,,Poor", ",N/A,,Poor")],
+    ["with a stated word for nothing", CLEAN.replace(",,,Poor", ",0,0,Poor"), '; rec:missingValue "0"'],
+    ["with a concept's label or name", CLEAN.replace("Gd", "gut").replace("Poor", "POOR")],
+  ])("%s", async (_, csv, settings) => {
+    expect(await rowsOf(csv, settings)).toEqual(EXPECTED);
+  });
+});
+
+test.each([
+  [`${HEADER}1,a,cheap,,\n`, /^items.csv:2: "price" takes a number, not "cheap"/],
+  [`${HEADER}1,"a\nb",1,,\n2,b,0x10,,\n`, /^items.csv:4: "price" takes a number/],
+  [`${HEADER}1,a,"1,299",,\n`, /^items.csv:2: .*rec:decimalMark/],
+  [`${HEADER.replaceAll(",", ";")}1;a;1.299;;\n`, /^items.csv:2: .*decimals or thousands/],
+  [`${HEADER}1,a,5 USD,,\n`, /^items.csv:2: "price" takes a number/],
+  [`${HEADER}1,a,1,,Goood\n`, /^items.csv:2: .*Did you mean "Good"\?/],
+  [`${HEADER}1,a,1,,\n1,b,2,,\n`, /^items.csv:3: The id "1" is already used at items.csv:2/],
+  [`${HEADER},a,1,,\n`, /^items.csv:2: This item has no usable id/],
+  [`${HEADER}1,a,1,,\n2,b,c,1,,Gd\n`, /^items.csv:3: This row has 6 cells/],
+  [`${HEADER}1,a,1,,\n2,"b,1,,\n`, /^items.csv:3: This row is not valid CSV/],
+  [
+    `${HEADER.replace("Grade", "Grades")}1,a,1,,\n`,
+    /^more.ttl:4: items.csv has no column "Grade". Did you mean "Grades"\?/,
+  ],
+  [`${HEADER.trim()},Grade\n1,a,1,,,\n`, /^items.csv:1: Several columns are called "Grade"/],
+  [Buffer.from(`${HEADER}1,é,1,,\n`, "latin1"), /^items.csv:2: This line is not UTF-8.*rec:encoding/],
+  [HEADER, /^items.csv:1: The catalog has no rows/],
+  ["", /^items.csv:1: The catalog is empty/],
+])("%j is refused", async (csv, message) => {
+  expect(await problemsOf(files(csv))).toEqual([expect.stringMatching(message)]);
+});
+
+test("a missing file is reported where it is named", async () => {
+  const { "items.csv": _, ...rest } = files("");
+  expect(await problemsOf(rest)).toEqual([
+    expect.stringMatching(/^more.ttl:2: Cannot read items.csv: there is no such file/),
+  ]);
+});
+
+test("one mistake in every row does not bury the others", async () => {
+  const rows = Array.from({ length: 100 }, (_, row) => `${row},a,cheap,,${row === 99 ? "Bad" : ""}\n`);
+  const problems = await problemsOf(files(HEADER + rows.join("")));
+  expect(problems).toHaveLength(22);
+  expect(problems.slice(-2)).toEqual([expect.stringContaining("80 more errors"), expect.stringContaining('"Bad"')]);
+});

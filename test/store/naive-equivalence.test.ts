@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { readFiles } from "../support/files.ts";
+import { ranking } from "../support/naive.ts";
+import { onBothStores } from "../support/stores.ts";
+import { consultations, samples, toTurtle, worlds } from "../support/world.ts";
+
+const SELECTION =
+  "totalCount matches(first: 100) { nodes { item { id } score utility parts { weight value } reasons { text } concerns { text } } }";
+
+onBothStores("random consultations", (backend) => {
+  const [worldCount, consultationCount] = backend.kind === "neo4j" ? [8, 15] : [40, 25];
+
+  test("give the ranking of the naive evaluator", async () => {
+    let answered = 0;
+    for (const [seed, world] of samples(worlds, worldCount, 1).entries()) {
+      const domain = await backend.load(readFiles(toTurtle(world)));
+      for (const consultation of samples(consultations(0, 4), consultationCount, seed)) {
+        const { totalCount, matches } = await domain.ask(consultation, SELECTION);
+        const expected = ranking(world, consultation);
+        const context = JSON.stringify({ seed, consultation, rules: world.rules });
+        expect(totalCount, context).toBe(expected.length);
+        expect(
+          matches.nodes.map(({ item, score, utility }) => ({ id: item.id, score, utility })),
+          context,
+        ).toEqual(
+          expected.map(({ id, score, utility }) => ({
+            id,
+            score: expect.closeTo(score, 8),
+            utility: expect.closeTo(utility, 8),
+          })),
+        );
+        for (const { score, parts } of matches.nodes) {
+          expect(parts.reduce((sum, { weight, value }) => sum + weight * value, 0)).toBeCloseTo(score, 8);
+        }
+        if (totalCount > 0) answered++;
+      }
+    }
+    expect(answered).toBeGreaterThan((worldCount * consultationCount) / 2);
+  });
+});

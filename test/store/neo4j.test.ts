@@ -1,0 +1,159 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { packageFile } from "../../src/package-files.ts";
+import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
+import { statement } from "../../src/store/neo4j/statements.ts";
+import { readDemo, readShop } from "../support/files.ts";
+import { neo4jSettings, newDomainId, onStore, renamed } from "../support/stores.ts";
+
+onStore("neo4j", "the graph", (backend) => {
+  const cypher = (text, parameters) => backend.store.connection.write(text, parameters);
+  const cameras = backend.given(() => readDemo("cameras"));
+  const snapshot = (domain) =>
+    cypher(
+      `MATCH (node:Ontorec {domain: $domain})
+       RETURN node._key AS key, properties(node) AS properties,
+         COLLECT { UNWIND labels(node) AS label RETURN label ORDER BY label } AS labels,
+         COLLECT { MATCH (node)-[link]-(other) WITH type(link) + ' ' + other.name AS text RETURN text ORDER BY text } AS links
+       ORDER BY key`,
+      { domain },
+    );
+
+  test("has classes as labels, plain properties and named relationships", async () => {
+    const rows = await cypher(
+      `MATCH (item:Item:Camera:SystemCamera:Mirrorless {domain: $id, id: 'falkenau-vela-30'})-[:MAKER]->()-[:BASED_IN]->(country)
+       RETURN item.name AS name, item.price AS price, valueType(item.weight) AS weight, country.name AS country`,
+      { id: cameras.id },
+    );
+    expect(rows).toEqual([{ name: "Falkenau Vela 30", price: 699, weight: "INTEGER NOT NULL", country: "Germany" }]);
+  });
+
+  test("gives every node a uri and a name", async () => {
+    const query =
+      "MATCH (node) WHERE coalesce(node.domain, node._gate) = $id RETURN count(*) AS all, count(node.uri + node.name) AS named";
+    const [{ all, named }] = await cypher(query, { id: cameras.id });
+    expect(named).toBe(all);
+    expect(all).toBeGreaterThan(180);
+  });
+
+  test.each(readdirSync(packageFile("cypher", "browser")).filter((name) => name.endsWith(".cypher")))(
+    "answers the saved query %s",
+    async (name) => {
+      const rows = await cypher(
+        statement(`browser/${name.replace(".cypher", "")}`).replaceAll("'cameras'", `'${cameras.id}'`),
+      );
+      expect(rows.length).toBeGreaterThan(0);
+    },
+  );
+
+  test("serves a replica that has only the address", async () => {
+    const replica = await Neo4jStore.open(neo4jSettings);
+    const { model } = (await replica.catalog(cameras.id)).ontology;
+    await replica.close();
+    expect(model).toEqual(renamed(await readDemo("cameras"), cameras.id).model);
+  });
+
+  test("takes one scan for the count and a page, whatever its size", async () => {
+    await cameras.count([]);
+    const before = backend.store.connection.queries;
+    await cameras.ask(
+      [{ attribute: "usage", isA: "Sports" }],
+      "totalCount matches(first: 100) { nodes { reasons { text } item { values { text } } } }",
+    );
+    expect(backend.store.connection.queries - before).toBe(2); // The other is the look at the gate.
+  });
+
+  test("is the same after a detour through other content", async () => {
+    const original =
+      ":Dslr rdfs:subClassOf :Camera . :f a owl:ObjectProperty ; rdfs:range :F . :A a :F . :p1 a :Dslr ; :f :A .";
+    const shop = await backend.load(readShop(original));
+    const before = await snapshot(shop.id);
+    await backend.load(
+      readShop(
+        ":g a owl:ObjectProperty ; rdfs:range :G . :B a :G . :p1 a :Camera ; :g :B ; :price 1 . :p2 a :Camera ; :g :B .",
+      ),
+      shop.id,
+    );
+    await backend.load(readShop(original), shop.id);
+    expect(await snapshot(shop.id)).toEqual(before);
+  });
+
+  test("gets no item written when a rule changes", async () => {
+    const withLimit = (most) =>
+      readShop(
+        `:p1 a :Camera ; :price 5 . :r a rec:Rule ; rec:requires [ rec:attribute :price ; rec:atMost ${most} ] .`,
+      );
+    const shop = await backend.load(withLimit(9));
+    expect((await backend.load(withLimit(1), shop.id)).result).toMatchObject({ changed: true, itemsWritten: 0 });
+    expect(await shop.count([])).toBe(0);
+  });
+
+  test("keeps what others added, and retires an item that they point to", async () => {
+    const both = ":p1 a :Camera ; :price 1 . :p2 a :Camera ; :price 2 .";
+    const { id: domain } = await backend.load(readShop(both));
+    await cypher(
+      "MATCH (item:Item {domain: $domain}) SET item:Favorite CREATE (:Item:Camera {domain: $domain, id: 'foreign'})<-[:NOTE]-(item)",
+      { domain },
+    );
+    const noted = () =>
+      cypher(
+        "MATCH (item:Favorite {domain: $domain})-[:NOTE]->() RETURN item.id AS id, item:Item AS current ORDER BY id",
+        { domain },
+      );
+
+    const shop = await backend.load(readShop(":p1 a :Camera ; :price 3 ."), domain);
+    expect(await noted()).toEqual([
+      { id: "p1", current: true },
+      { id: "p2", current: false },
+    ]);
+    expect(await shop.ids([])).toEqual(["p1"]);
+    await backend.load(readShop(both), domain);
+    expect(await noted()).toEqual([
+      { id: "p1", current: true },
+      { id: "p2", current: true },
+    ]);
+  });
+
+  test.each(["creating relationships", "committing"])("is untouched by a load that fails at %s", async (step) => {
+    const shop = await backend.load(readShop(":p1 a :Camera ; :price 1 ."));
+    const before = await snapshot(shop.id);
+    const failing = (progress) => {
+      if (progress.step === step) throw new Error("interrupted");
+    };
+    await expect(backend.store.load(renamed(await readShop(":p2 a :Camera ."), shop.id), failing)).rejects.toThrow(
+      "interrupted",
+    );
+    expect(await snapshot(shop.id)).toEqual(before);
+    expect(await shop.ids([])).toEqual(["p1"]);
+  });
+
+  test("opens a gate that a dead load left shut", async () => {
+    await cypher(statement("load/shut-gate"), { domain: cameras.id });
+    expect(await cameras.count([])).toBeGreaterThan(0);
+    const domain = newDomainId();
+    await cypher(statement("load/shut-gate"), { domain });
+    await expect(backend.store.catalog(domain)).rejects.toMatchObject({ code: "UNKNOWN_DOMAIN" });
+  });
+
+  test("refuses to read a catalog that a load has replaced", async () => {
+    const shop = await backend.load(readShop(":p1 a :Camera ."));
+    const old = await backend.store.catalog(shop.id);
+    await backend.load(readShop(":p2 a :Camera ."), shop.id);
+    await expect(old.items(["p1"])).rejects.toMatchObject({ code: "CATALOG_CHANGED" });
+  });
+
+  test("is left alone if a newer version wrote it", async () => {
+    const shop = await backend.load(readShop(":p1 a :Camera ."));
+    await cypher("MATCH (revision:Revision {domain: $id}) SET revision.format = 99", { id: shop.id });
+    expect((await shop.error([])).code).toBe("UNSUPPORTED_FORMAT");
+    await expect(backend.load(readShop(":p2 a :Camera ."), shop.id)).rejects.toMatchObject({
+      code: "UNSUPPORTED_FORMAT",
+    });
+    await cypher("MATCH (revision:Revision {domain: $id}) SET revision.format = 1", { id: shop.id });
+    expect(await shop.ids([])).toEqual(["p1"]);
+  });
+
+  test("names a wrong password", async () => {
+    await expect(Neo4jStore.open({ ...neo4jSettings, password: "wrong" })).rejects.toThrow(/NEO4J_PASSWORD/);
+  });
+});

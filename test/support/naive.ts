@@ -1,0 +1,154 @@
+import { ATTRIBUTES, MAKERS, PARENTS, RANKS } from "./world.ts";
+
+// The meaning of a consultation, item by item and as plainly as possible. It shares no code with the product.
+// Truth is 1, unknown 0.5 and false 0, so "and" is the minimum and "or" the maximum.
+
+export const isA = (concept, ancestor) =>
+  concept === ancestor || PARENTS[concept].some((parent) => isA(parent, ancestor));
+export const magnitude = (value) => (typeof value === "number" ? value : RANKS[value]);
+export const isAnswer = ({ attribute }) => ATTRIBUTES[attribute]?.of === "customer";
+export const isNegotiable = (requirement) =>
+  requirement.negotiable !== false && !ATTRIBUTES[requirement.attribute]?.fact;
+const answerOf = (requirement) => requirement.equals ?? requirement.isA;
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+function passes(test, value, context) {
+  const own = (operand) => (operand.operand ? context.operands[operand.operand] : operand);
+  if (test.where) return truth(test.where, { ...context, thing: MAKERS[value] });
+  if (test.equals !== undefined) return Number(value === own(test.equals));
+  if (test.oneOf) return Number(test.oneOf.includes(value));
+  if (test.isA) return Number(isA(value, own(test.isA)));
+  const number = magnitude(value);
+  if (number === undefined) return 0.5;
+  const bound = (name, open) => (test[name] === undefined ? open : magnitude(own(test[name])));
+  const isInside =
+    number >= bound("atLeast", -1) &&
+    number > bound("above", -1) &&
+    number <= bound("atMost", 99) &&
+    number < bound("below", 99);
+  return Number(isInside);
+}
+
+export function truth(condition, context) {
+  if (condition.all) return Math.min(1, ...condition.all.map((part) => truth(part, context)));
+  if (condition.any) return Math.max(0, ...condition.any.map((part) => truth(part, context)));
+  if (condition.not) return 1 - truth(condition.not, context);
+  const { attribute, noneOf } = condition;
+  if (noneOf) return 1 - truth({ attribute, oneOf: noneOf }, context);
+  if (attribute.includes("."))
+    return truth({ attribute: "maker", where: { ...condition, attribute: attribute.slice(6) } }, context);
+
+  const { of, set } = ATTRIBUTES[attribute];
+  const said = () => context.answers.filter((it) => it.attribute === attribute).map(answerOf);
+  const members = of === "customer" ? said() : [context.thing[attribute] ?? []].flat();
+  const floor = (of === "customer" && set) || (!set && members.length === 0) ? 0.5 : 0;
+  return Math.max(floor, ...members.map((member) => passes(condition, member, context)));
+}
+
+function customerLeaves(condition) {
+  const parts = condition.all ?? condition.any ?? (condition.not && [condition.not]);
+  if (parts) return parts.flatMap(customerLeaves);
+  return isAnswer(condition) ? [condition] : [];
+}
+
+/** Each way to pick one answer for each of a rule's operands. */
+function picks(rule, answers) {
+  const operands = new Set([...JSON.stringify(rule).matchAll(/"operand":"(\w+)"/g)].map(([, name]) => name));
+  return [...operands].reduce(
+    (lists, name) => lists.flatMap((list) => answers.filter((it) => it.attribute === name).map((it) => [...list, it])),
+    [[]],
+  );
+}
+
+const contextOf = (pick, answers, thing) => ({
+  thing,
+  answers,
+  operands: Object.fromEntries(pick.map((it) => [it.attribute, answerOf(it)])),
+});
+
+function fires(rule, pick, answers) {
+  const context = contextOf(pick, answers);
+  const isTriggered = !rule.when || truth(rule.when, context) === 1;
+  return (
+    pick.every((it) => answers.includes(it)) &&
+    isTriggered &&
+    customerLeaves(rule.body).every((it) => truth(it, context) !== 0.5)
+  );
+}
+
+function meets(rule, pick, answers, item) {
+  const context = contextOf(pick, answers, item);
+  return (rule.scope && truth(rule.scope, context) < 1) || truth(rule.body, context) === 1;
+}
+
+export function isMatch(world, requirements, item) {
+  const hard = requirements.filter(({ strength }) => strength !== "SOFT");
+  const answers = hard.filter(isAnswer);
+  return (
+    hard.every((it) => isAnswer(it) || truth(it, { thing: item }) === 1) &&
+    world.rules.every(
+      (rule) =>
+        rule.effect !== "requires" ||
+        picks(rule, answers).every((pick) => !fires(rule, pick, answers) || meets(rule, pick, answers, item)),
+    )
+  );
+}
+
+export const matching = (world, requirements) => world.items.filter((item) => isMatch(world, requirements, item));
+
+function wishes(world, requirements, item) {
+  const answers = requirements.filter(isAnswer);
+  const direct = requirements.filter((it) => it.strength === "SOFT" && !isAnswer(it));
+  const found = direct.map((it) => ({ weight: it.weight, isMet: truth(it, { thing: item }) === 1 }));
+  for (const rule of world.rules.filter(({ effect }) => effect !== "warnsOf")) {
+    for (const pick of picks(rule, answers).filter((it) => fires(rule, it, answers))) {
+      // The highest weight at which the rule still fires without the soft answers below it.
+      const firesAt = (bar) =>
+        fires(
+          rule,
+          pick,
+          answers.filter((it) => it.strength !== "SOFT" || it.weight >= bar),
+        );
+      const bar = [Infinity, 3, 1].find(firesAt);
+      if (bar === Infinity && rule.effect === "requires") continue;
+      found.push({ weight: rule.weight * (bar === Infinity ? 1 : bar), isMet: meets(rule, pick, answers, item) });
+    }
+  }
+  return found;
+}
+
+function points(scores, item) {
+  return sum(
+    scores.map(({ when, attribute, worst, best, points: most }) => {
+      if (when) return truth(when, { thing: item }) === 1 ? most : 0;
+      const value = magnitude(item[attribute]);
+      return value === undefined
+        ? 0
+        : most * Math.min(1, Math.max(0, (value - magnitude(worst)) / (magnitude(best) - magnitude(worst))));
+    }),
+  );
+}
+
+export function standing(world, { requirements, interests = [] }, item) {
+  const stated = sum(interests.map(({ weight }) => weight));
+  const share = (id) =>
+    stated > 0 ? (interests.find(({ dimension }) => dimension === id)?.weight ?? 0) / stated : 0.5;
+  const weighted = (of) => sum(Object.entries(world.dimensions).map(([id, scores]) => share(id) * of(scores)));
+  const utility = weighted((scores) => points(scores, item));
+  const [least, most] = [Math.min, Math.max].map((end) =>
+    weighted((scores) => end(...world.items.map((it) => points(scores, it)))),
+  );
+  const parts = [{ weight: stated > 0 ? 4 : 1, value: most - least < 1e-9 ? 1 : (utility - least) / (most - least) }];
+
+  const all = wishes(world, requirements, item);
+  const weightOf = (list) => sum(list.map(({ weight }) => weight));
+  if (all.length > 0) parts.push({ weight: 4, value: weightOf(all.filter(({ isMet }) => isMet)) / weightOf(all) });
+  return { id: item.id, utility, score: sum(parts.map(({ weight, value }) => weight * value)) / weightOf(parts) };
+}
+
+export const byCodePoint = (a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b));
+
+export function ranking(world, consultation) {
+  const all = matching(world, consultation.requirements).map((item) => standing(world, consultation, item));
+  return all.sort((a, b) => (Math.abs(a.score - b.score) > 1e-10 ? b.score - a.score : byCodePoint(a.id, b.id)));
+}

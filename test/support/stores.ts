@@ -1,0 +1,131 @@
+import { randomBytes } from "node:crypto";
+import { afterAll, beforeAll, describe, expect, inject } from "vitest";
+import { startServer } from "../../src/api/server.ts";
+import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
+import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
+
+export const neo4jSettings = inject("neo4j");
+export const newDomainId = () => `${inject("prefix")}_${randomBytes(4).toString("hex")}`;
+export const renamed = (knowledge, id) => ({ ...knowledge, model: { ...knowledge.model, id } });
+
+const OPENERS = { embedded: async () => new EmbeddedStore(), neo4j: () => Neo4jStore.open(neo4jSettings) };
+
+/** Declares tests on one store, behind a real HTTP server. */
+export function onStore(kind, title, declare) {
+  describe.skipIf(kind !== "embedded" && !neo4jSettings)(`${title} (${kind})`, () => {
+    const backend = new Backend(kind);
+    beforeAll(() => backend.open());
+    afterAll(() => backend.close());
+    declare(backend);
+  });
+}
+
+export function onBothStores(title, declare) {
+  for (const kind of Object.keys(OPENERS)) onStore(kind, title, declare);
+}
+
+export async function post(url, query, variables, headers = {}) {
+  const body = JSON.stringify({ query, variables });
+  const response = await fetch(`${url}/graphql`, {
+    method: "POST",
+    headers: { "content-type": "application/json", ...headers },
+    body,
+  });
+  return response.json();
+}
+
+class Backend {
+  constructor(kind) {
+    this.kind = kind;
+  }
+
+  async open() {
+    this.store = await OPENERS[this.kind]();
+    this.server = await startServer(this.store, { host: "127.0.0.1", port: 0 });
+  }
+
+  async close() {
+    await this.server?.close();
+    await this.store?.close();
+  }
+
+  post(query, variables, headers) {
+    return post(this.server.url, query, variables, headers);
+  }
+
+  /** The data of a request that must succeed. */
+  async data(query, variables, headers) {
+    const { data, errors } = await this.post(query, variables, headers);
+    expect(errors).toBeUndefined();
+    return data;
+  }
+
+  /** Loads a knowledge base under a domain id of its own. */
+  async load(knowledge, id = newDomainId()) {
+    const result = await this.store.load(renamed(await knowledge, id));
+    return new Domain(this, id, result);
+  }
+
+  /** A domain that is loaded before the tests of this block. */
+  given(read) {
+    const domain = new Domain(this, newDomainId());
+    beforeAll(() => this.load(read(), domain.id));
+    return domain;
+  }
+}
+
+class Domain {
+  constructor(backend, id, result) {
+    Object.assign(this, { backend, id, result });
+  }
+
+  #operation(input, selection) {
+    const consultation = { domain: this.id, ...(Array.isArray(input) ? { requirements: input } : input) };
+    return [`query($input: ConsultationInput!) { recommend(input: $input) { ${selection} } }`, { input: consultation }];
+  }
+
+  /** `input` is a consultation without its domain, or just the requirements. */
+  async ask(input, selection) {
+    return (await this.backend.data(...this.#operation(input, selection))).recommend;
+  }
+
+  async error(input, selection = "totalCount") {
+    const { errors } = await this.backend.post(...this.#operation(input, selection));
+    return { code: errors?.[0].extensions.code, message: errors?.[0].message };
+  }
+
+  async count(input) {
+    return (await this.ask(input, "totalCount")).totalCount;
+  }
+
+  async matches(input, selection, first = 1000) {
+    return (await this.ask(input, `matches(first: ${first}) { nodes { ${selection} } }`)).matches.nodes;
+  }
+
+  /** In the order of the ranking. */
+  async ids(input, first) {
+    return (await this.matches(input, "item { id }", first)).map(({ item }) => item.id);
+  }
+
+  async idSet(input) {
+    return (await this.ids(input)).sort();
+  }
+
+  /** The reasons and concerns of each match, by id. */
+  async explanations(input) {
+    const matches = await this.matches(input, "item { id } reasons { text } concerns { text }");
+    const texts = (reasons) => reasons.map(({ text }) => text);
+    return Object.fromEntries(
+      matches.map((it) => [it.item.id, { reasons: texts(it.reasons), concerns: texts(it.concerns) }]),
+    );
+  }
+
+  async describe(selection) {
+    return (await this.backend.data(`query($id: ID!) { domain(id: $id) { ${selection} } }`, { id: this.id })).domain;
+  }
+
+  async item(name, selection, language) {
+    const query = `query($domain: ID!, $name: ID!, $language: String) { item(domain: $domain, id: $name, language: $language) { ${selection} } }`;
+    return (await this.backend.data(query, { domain: this.id, name, language })).item;
+  }
+}
