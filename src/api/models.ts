@@ -1,15 +1,25 @@
 import type { Scalar } from "../algebra/value.ts";
 import type { Requirement } from "../engine/consultation/requirement.ts";
+import type { Diagnosis } from "../engine/diagnosis/diagnosis.ts";
+import type { ConflictExplanation } from "../engine/diagnosis/explain-conflict.ts";
+import type { Miss } from "../engine/explanation/misses.ts";
 import type { Reason } from "../engine/explanation/reason.ts";
+import type { Difference, WhyNot } from "../engine/explanation/why-not.ts";
+import type { Facet, FacetValue } from "../engine/facets/facet.ts";
+import type { NearMiss } from "../engine/near-misses.ts";
 import type { DimensionScore } from "../engine/ranking/breakdown.ts";
+import type { Change } from "../engine/repair/changes.ts";
 import type { Scope } from "../engine/scope.ts";
+import type { WaysOut } from "../engine/ways-out.ts";
 import type { Attribute, Concept, Dimension, Item, Rule } from "../knowledge/model.ts";
 import type { Scoped } from "./context.ts";
 
 // What stands behind each GraphQL type: `XModel` for the type `X`. scripts/generate-types.ts reads these names.
 
+export type { Conflict as ConflictModel } from "../engine/diagnosis/diagnosis.ts";
 export type { Match as MatchModel } from "../engine/match.ts";
 export type { Page as MatchConnectionModel, Recommendation as RecommendationModel } from "../engine/recommendation.ts";
+export type { Repair as RepairModel } from "../engine/repair/repair.ts";
 export type DomainModel = Scope;
 export type AttributeModel = Scoped<Attribute>;
 export type ConceptModel = Scoped<Concept>;
@@ -20,3 +30,12 @@ export type AttributeValueModel = Scoped<{ attribute: Attribute; members: readon
 export type RequirementModel = Scoped<Requirement>;
 export type ReasonModel = Scoped<Reason>;
 export type DimensionScoreModel = Scoped<DimensionScore>;
+export type DiagnosisModel = { readonly diagnosis: Diagnosis; readonly waysOut: WaysOut };
+export type ImpasseModel = Scoped<ConflictExplanation>;
+export type ChangeModel = Scoped<Change>;
+export type NearMissModel = Scoped<NearMiss>;
+export type MissModel = Scoped<Miss>;
+export type WhyNotModel = Scoped<WhyNot>;
+export type ScoreDifferenceModel = Scoped<Difference>;
+export type FacetModel = Scoped<Facet>;
+export type FacetValueModel = Scoped<FacetValue & { attribute: Attribute }>;

@@ -1,6 +1,6 @@
 // Generated from graphql/ by "npm run generate". Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { MatchModel, MatchConnectionModel, RecommendationModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel } from './models.ts';
+import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel } from './models.ts';
 import type { Context } from './context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -61,6 +61,163 @@ export type Requirement = {
   readonly weight: Scalars['Float']['output'];
   readonly negotiable: Scalars['Boolean']['output'];
   readonly input: Scalars['RequirementData']['output'];
+};
+
+export type Recommendation = {
+  readonly conflicts: ReadonlyArray<Conflict>;
+  readonly conflictsComplete: Scalars['Boolean']['output'];
+  readonly diagnoses: ReadonlyArray<Diagnosis>;
+  readonly diagnosesComplete: Scalars['Boolean']['output'];
+  readonly repairs: ReadonlyArray<Repair>;
+  readonly repairsComplete: Scalars['Boolean']['output'];
+  readonly impasse?: Maybe<Impasse>;
+  readonly nearMisses: ReadonlyArray<NearMiss>;
+  readonly whyNot: WhyNot;
+  readonly facets: ReadonlyArray<Facet>;
+  readonly domain: Domain;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly matches: MatchConnection;
+};
+
+
+export type RecommendationConflictsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationConflictsCompleteArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationDiagnosesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  minMatches?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationDiagnosesCompleteArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  minMatches?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationRepairsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  minMatches?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationRepairsCompleteArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  minMatches?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationNearMissesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationWhyNotArgs = {
+  item: Scalars['ID']['input'];
+};
+
+
+export type RecommendationFacetsArgs = {
+  attributes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type RecommendationMatchesArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Conflict = {
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly kind: ConflictKind;
+  readonly text: Scalars['String']['output'];
+  readonly rules: ReadonlyArray<Rule>;
+  readonly facts: ReadonlyArray<Requirement>;
+};
+
+export type ConflictKind =
+  | 'CONTRADICTION'
+  | 'CATALOG';
+
+export type Impasse = {
+  readonly text: Scalars['String']['output'];
+  readonly kind: ConflictKind;
+  readonly rules: ReadonlyArray<Rule>;
+  readonly facts: ReadonlyArray<Requirement>;
+};
+
+export type Diagnosis = {
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly matchCount: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly reasons: ReadonlyArray<Reason>;
+  readonly repairs: ReadonlyArray<Repair>;
+};
+
+
+export type DiagnosisRepairsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Repair = {
+  readonly changes: ReadonlyArray<Change>;
+  readonly matchCount: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly items: ReadonlyArray<Item>;
+  readonly input: ReadonlyArray<Scalars['RequirementData']['output']>;
+  readonly gains: ReadonlyArray<Reason>;
+  readonly keeps: ReadonlyArray<Requirement>;
+  readonly serves: ReadonlyArray<Reason>;
+};
+
+
+export type RepairItemsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Change = {
+  readonly requirement: Requirement;
+  readonly to?: Maybe<Scalars['Value']['output']>;
+  readonly repaired?: Maybe<Requirement>;
+  readonly distance: Scalars['Float']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type NearMiss = {
+  readonly item: Item;
+  readonly misses: ReadonlyArray<Miss>;
+};
+
+export type Miss = {
+  readonly text: Scalars['String']['output'];
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly rule?: Maybe<Rule>;
+  readonly attribute?: Maybe<Attribute>;
+  readonly by?: Maybe<Scalars['Float']['output']>;
+};
+
+export type WhyNot = {
+  readonly item: Item;
+  readonly isMatch: Scalars['Boolean']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly misses: ReadonlyArray<Miss>;
+  readonly first?: Maybe<Match>;
+  readonly differences: ReadonlyArray<ScoreDifference>;
+};
+
+export type ScoreDifference = {
+  readonly part: ScorePartKind;
+  readonly dimension?: Maybe<Dimension>;
+  readonly amount: Scalars['Float']['output'];
+  readonly text: Scalars['String']['output'];
 };
 
 export type Domain = {
@@ -185,6 +342,33 @@ export type AttributeValue = {
   readonly concepts: ReadonlyArray<Concept>;
 };
 
+export type Facet = {
+  readonly id: Scalars['ID']['output'];
+  readonly attribute: Attribute;
+  readonly replaces: Scalars['Boolean']['output'];
+  readonly totalCount: Scalars['Int']['output'];
+  readonly unknownCount: Scalars['Int']['output'];
+  readonly values: ReadonlyArray<FacetValue>;
+  readonly range?: Maybe<Range>;
+  readonly histogram: ReadonlyArray<Bin>;
+};
+
+export type FacetValue = {
+  readonly value: Scalars['Value']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly concept?: Maybe<Concept>;
+  readonly count: Scalars['Int']['output'];
+  readonly selected: Scalars['Boolean']['output'];
+  readonly deadEnd: Scalars['Boolean']['output'];
+  readonly input: Scalars['RequirementData']['output'];
+};
+
+export type Bin = {
+  readonly from: Scalars['Float']['output'];
+  readonly to: Scalars['Float']['output'];
+  readonly count: Scalars['Int']['output'];
+};
+
 export type Query = {
   readonly recommend: Recommendation;
   readonly domains: ReadonlyArray<Domain>;
@@ -213,19 +397,6 @@ export type QueryItemArgs = {
   domain: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
   language?: InputMaybe<Scalars['String']['input']>;
-};
-
-export type Recommendation = {
-  readonly domain: Domain;
-  readonly requirements: ReadonlyArray<Requirement>;
-  readonly totalCount: Scalars['Int']['output'];
-  readonly matches: MatchConnection;
-};
-
-
-export type RecommendationMatchesArgs = {
-  first?: InputMaybe<Scalars['Int']['input']>;
-  after?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type MatchConnection = {
@@ -361,8 +532,19 @@ export type ResolversTypes = {
   Strength: Strength;
   RequirementData: ResolverTypeWrapper<Scalars['RequirementData']['output']>;
   Requirement: ResolverTypeWrapper<RequirementModel>;
-  Domain: ResolverTypeWrapper<DomainModel>;
+  Recommendation: ResolverTypeWrapper<RecommendationModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Conflict: ResolverTypeWrapper<ConflictModel>;
+  ConflictKind: ConflictKind;
+  Impasse: ResolverTypeWrapper<ImpasseModel>;
+  Diagnosis: ResolverTypeWrapper<DiagnosisModel>;
+  Repair: ResolverTypeWrapper<RepairModel>;
+  Change: ResolverTypeWrapper<ChangeModel>;
+  NearMiss: ResolverTypeWrapper<NearMissModel>;
+  Miss: ResolverTypeWrapper<MissModel>;
+  WhyNot: ResolverTypeWrapper<WhyNotModel>;
+  ScoreDifference: ResolverTypeWrapper<ScoreDifferenceModel>;
+  Domain: ResolverTypeWrapper<DomainModel>;
   Attribute: ResolverTypeWrapper<AttributeModel>;
   AttributeKind: AttributeKind;
   Preference: Preference;
@@ -373,9 +555,11 @@ export type ResolversTypes = {
   RuleEffect: RuleEffect;
   Item: ResolverTypeWrapper<ItemModel>;
   AttributeValue: ResolverTypeWrapper<AttributeValueModel>;
+  Facet: ResolverTypeWrapper<FacetModel>;
+  FacetValue: ResolverTypeWrapper<FacetValueModel>;
+  Bin: ResolverTypeWrapper<Bin>;
   Value: ResolverTypeWrapper<Scalars['Value']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Recommendation: ResolverTypeWrapper<RecommendationModel>;
   MatchConnection: ResolverTypeWrapper<MatchConnectionModel>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Match: ResolverTypeWrapper<MatchModel>;
@@ -397,8 +581,18 @@ export type ResolversParentTypes = {
   InterestInput: InterestInput;
   RequirementData: Scalars['RequirementData']['output'];
   Requirement: RequirementModel;
-  Domain: DomainModel;
+  Recommendation: RecommendationModel;
   Int: Scalars['Int']['output'];
+  Conflict: ConflictModel;
+  Impasse: ImpasseModel;
+  Diagnosis: DiagnosisModel;
+  Repair: RepairModel;
+  Change: ChangeModel;
+  NearMiss: NearMissModel;
+  Miss: MissModel;
+  WhyNot: WhyNotModel;
+  ScoreDifference: ScoreDifferenceModel;
+  Domain: DomainModel;
   Attribute: AttributeModel;
   Range: Range;
   Concept: ConceptModel;
@@ -406,9 +600,11 @@ export type ResolversParentTypes = {
   Rule: RuleModel;
   Item: ItemModel;
   AttributeValue: AttributeValueModel;
+  Facet: FacetModel;
+  FacetValue: FacetValueModel;
+  Bin: Bin;
   Value: Scalars['Value']['output'];
   Query: Record<PropertyKey, never>;
-  Recommendation: RecommendationModel;
   MatchConnection: MatchConnectionModel;
   PageInfo: PageInfo;
   Match: MatchModel;
@@ -429,6 +625,94 @@ export type RequirementResolvers<ContextType = Context, ParentType extends Resol
   weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   negotiable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   input?: Resolver<ResolversTypes['RequirementData'], ParentType, ContextType>;
+};
+
+export type RecommendationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recommendation'] = ResolversParentTypes['Recommendation']> = {
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['Conflict']>, ParentType, ContextType, RequireFields<RecommendationConflictsArgs, 'first'>>;
+  conflictsComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<RecommendationConflictsCompleteArgs, 'first'>>;
+  diagnoses?: Resolver<ReadonlyArray<ResolversTypes['Diagnosis']>, ParentType, ContextType, RequireFields<RecommendationDiagnosesArgs, 'first' | 'minMatches'>>;
+  diagnosesComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<RecommendationDiagnosesCompleteArgs, 'first' | 'minMatches'>>;
+  repairs?: Resolver<ReadonlyArray<ResolversTypes['Repair']>, ParentType, ContextType, RequireFields<RecommendationRepairsArgs, 'first' | 'minMatches'>>;
+  repairsComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<RecommendationRepairsCompleteArgs, 'first' | 'minMatches'>>;
+  impasse?: Resolver<Maybe<ResolversTypes['Impasse']>, ParentType, ContextType>;
+  nearMisses?: Resolver<ReadonlyArray<ResolversTypes['NearMiss']>, ParentType, ContextType, RequireFields<RecommendationNearMissesArgs, 'first'>>;
+  whyNot?: Resolver<ResolversTypes['WhyNot'], ParentType, ContextType, RequireFields<RecommendationWhyNotArgs, 'item'>>;
+  facets?: Resolver<ReadonlyArray<ResolversTypes['Facet']>, ParentType, ContextType, Partial<RecommendationFacetsArgs>>;
+  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  matches?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<RecommendationMatchesArgs, 'first'>>;
+};
+
+export type ConflictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Conflict'] = ResolversParentTypes['Conflict']> = {
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ConflictKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+  facts?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+};
+
+export type ImpasseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Impasse'] = ResolversParentTypes['Impasse']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ConflictKind'], ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+  facts?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+};
+
+export type DiagnosisResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Diagnosis'] = ResolversParentTypes['Diagnosis']> = {
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  matchCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  repairs?: Resolver<ReadonlyArray<ResolversTypes['Repair']>, ParentType, ContextType, RequireFields<DiagnosisRepairsArgs, 'first'>>;
+};
+
+export type RepairResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Repair'] = ResolversParentTypes['Repair']> = {
+  changes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType>;
+  matchCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  items?: Resolver<ReadonlyArray<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<RepairItemsArgs, 'first'>>;
+  input?: Resolver<ReadonlyArray<ResolversTypes['RequirementData']>, ParentType, ContextType>;
+  gains?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  keeps?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  serves?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type ChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Change'] = ResolversParentTypes['Change']> = {
+  requirement?: Resolver<ResolversTypes['Requirement'], ParentType, ContextType>;
+  to?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType>;
+  repaired?: Resolver<Maybe<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  distance?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type NearMissResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NearMiss'] = ResolversParentTypes['NearMiss']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  misses?: Resolver<ReadonlyArray<ResolversTypes['Miss']>, ParentType, ContextType>;
+};
+
+export type MissResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Miss'] = ResolversParentTypes['Miss']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;
+  attribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  by?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type WhyNotResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WhyNot'] = ResolversParentTypes['WhyNot']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  isMatch?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  misses?: Resolver<ReadonlyArray<ResolversTypes['Miss']>, ParentType, ContextType>;
+  first?: Resolver<Maybe<ResolversTypes['Match']>, ParentType, ContextType>;
+  differences?: Resolver<ReadonlyArray<ResolversTypes['ScoreDifference']>, ParentType, ContextType>;
+};
+
+export type ScoreDifferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScoreDifference'] = ResolversParentTypes['ScoreDifference']> = {
+  part?: Resolver<ResolversTypes['ScorePartKind'], ParentType, ContextType>;
+  dimension?: Resolver<Maybe<ResolversTypes['Dimension']>, ParentType, ContextType>;
+  amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type DomainResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Domain'] = ResolversParentTypes['Domain']> = {
@@ -517,6 +801,33 @@ export type AttributeValueResolvers<ContextType = Context, ParentType extends Re
   concepts?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
 };
 
+export type FacetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Facet'] = ResolversParentTypes['Facet']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+  replaces?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unknownCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['FacetValue']>, ParentType, ContextType>;
+  range?: Resolver<Maybe<ResolversTypes['Range']>, ParentType, ContextType>;
+  histogram?: Resolver<ReadonlyArray<ResolversTypes['Bin']>, ParentType, ContextType>;
+};
+
+export type FacetValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FacetValue'] = ResolversParentTypes['FacetValue']> = {
+  value?: Resolver<ResolversTypes['Value'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  concept?: Resolver<Maybe<ResolversTypes['Concept']>, ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  selected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  deadEnd?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['RequirementData'], ParentType, ContextType>;
+};
+
+export type BinResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Bin'] = ResolversParentTypes['Bin']> = {
+  from?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export interface ValueScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Value'], any> {
   name: 'Value';
 }
@@ -526,13 +837,6 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType, Partial<QueryDomainsArgs>>;
   domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<QueryDomainArgs, 'id'>>;
   item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'domain' | 'id'>>;
-};
-
-export type RecommendationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recommendation'] = ResolversParentTypes['Recommendation']> = {
-  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType>;
-  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
-  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  matches?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<RecommendationMatchesArgs, 'first'>>;
 };
 
 export type MatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchConnection'] = ResolversParentTypes['MatchConnection']> = {
@@ -578,6 +882,16 @@ export type ReasonResolvers<ContextType = Context, ParentType extends ResolversP
 export type Resolvers<ContextType = Context> = {
   RequirementData?: GraphQLScalarType;
   Requirement?: RequirementResolvers<ContextType>;
+  Recommendation?: RecommendationResolvers<ContextType>;
+  Conflict?: ConflictResolvers<ContextType>;
+  Impasse?: ImpasseResolvers<ContextType>;
+  Diagnosis?: DiagnosisResolvers<ContextType>;
+  Repair?: RepairResolvers<ContextType>;
+  Change?: ChangeResolvers<ContextType>;
+  NearMiss?: NearMissResolvers<ContextType>;
+  Miss?: MissResolvers<ContextType>;
+  WhyNot?: WhyNotResolvers<ContextType>;
+  ScoreDifference?: ScoreDifferenceResolvers<ContextType>;
   Domain?: DomainResolvers<ContextType>;
   Attribute?: AttributeResolvers<ContextType>;
   Range?: RangeResolvers<ContextType>;
@@ -586,9 +900,11 @@ export type Resolvers<ContextType = Context> = {
   Rule?: RuleResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
   AttributeValue?: AttributeValueResolvers<ContextType>;
+  Facet?: FacetResolvers<ContextType>;
+  FacetValue?: FacetValueResolvers<ContextType>;
+  Bin?: BinResolvers<ContextType>;
   Value?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
-  Recommendation?: RecommendationResolvers<ContextType>;
   MatchConnection?: MatchConnectionResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
@@ -602,9 +918,15 @@ export type ConsultQueryVariables = Exact<{
   input: ConsultationInput;
   first: Scalars['Int']['input'];
   columns: ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input'];
+  minMatches: Scalars['Int']['input'];
+  facets: Scalars['Boolean']['input'];
+  hasWhyNot: Scalars['Boolean']['input'];
+  whyNot: Scalars['ID']['input'];
 }>;
 
 
-export type ConsultQuery = { readonly recommend: { readonly totalCount: number, readonly requirements: ReadonlyArray<{ readonly id: string, readonly text: string, readonly strength: Strength }>, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> }> } } };
+export type ConsultQuery = { readonly recommend: { readonly totalCount: number, readonly conflictsComplete: boolean, readonly diagnosesComplete: boolean, readonly requirements: ReadonlyArray<{ readonly id: string, readonly text: string, readonly strength: Strength }>, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> }> }, readonly impasse?: { readonly text: string } | null | undefined, readonly conflicts: ReadonlyArray<{ readonly kind: ConflictKind, readonly text: string, readonly requirements: ReadonlyArray<{ readonly id: string }> }>, readonly diagnoses: ReadonlyArray<{ readonly matchCount: number, readonly text: string, readonly requirements: ReadonlyArray<{ readonly id: string }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }> }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }>, readonly nearMisses: ReadonlyArray<{ readonly item: { readonly id: string, readonly label: string }, readonly misses: ReadonlyArray<{ readonly text: string, readonly by?: number | null | undefined }> }>, readonly whyNot?: { readonly isMatch: boolean, readonly text: string }, readonly facets?: ReadonlyArray<{ readonly id: string, readonly attribute: { readonly label: string, readonly unit?: string | null | undefined }, readonly values: ReadonlyArray<{ readonly value: unknown, readonly label: string, readonly count: number }>, readonly range?: { readonly min: number, readonly max: number } | null | undefined, readonly histogram: ReadonlyArray<{ readonly from: number, readonly to: number, readonly count: number }> }> } };
+
+export type ConsultedRepairFragment = { readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> };
 
 export type ConsultedMatchFragment = { readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> };

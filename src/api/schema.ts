@@ -1,13 +1,22 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { defaultFieldResolver, type GraphQLSchema, isObjectType } from "graphql";
+import { diagnosisResolvers } from "./resolvers/diagnosis.ts";
 import { domainResolvers } from "./resolvers/domain.ts";
+import { facetResolvers } from "./resolvers/facets.ts";
 import { itemResolvers } from "./resolvers/item.ts";
 import { queryResolvers } from "./resolvers/query.ts";
 import { recommendationResolvers } from "./resolvers/recommendation.ts";
 import { readTypeDefinitions } from "./type-definitions.ts";
 
 export function createSchema(): GraphQLSchema {
-  const resolvers = [queryResolvers, domainResolvers, itemResolvers, recommendationResolvers];
+  const resolvers = [
+    queryResolvers,
+    domainResolvers,
+    itemResolvers,
+    recommendationResolvers,
+    diagnosisResolvers,
+    facetResolvers,
+  ];
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
   readNullAsDefault(schema);
   return schema;

@@ -1,15 +1,15 @@
-import type { ConsultedMatchFragment, ConsultQuery } from "../api/schema-types.ts";
+import type { ConsultedMatchFragment } from "../api/schema-types.ts";
 import { counted } from "../wording/english.ts";
+import { facetLines } from "./report-facets.ts";
+import { type Consulted, waysOut } from "./report-ways-out.ts";
 import { table } from "./terminal.ts";
 
 /** How many of the matches are explained below the table. */
 const EXPLAINED = 3;
 
 /** A recommendation as text. */
-export function formatRecommendation(
-  { requirements, totalCount, matches }: ConsultQuery["recommend"],
-  explainAll: boolean,
-): string {
+export function formatRecommendation(recommendation: Consulted, explainAll: boolean): string {
+  const { requirements, totalCount, matches, whyNot, facets } = recommendation;
   const asked = requirements.map(({ id, text, strength }) => `${id}  ${text}${strength === "SOFT" ? " (soft)" : ""}`);
   const shown = matches.nodes.length < totalCount ? `, the best ${matches.nodes.length} shown` : "";
   const sections = [
@@ -17,6 +17,9 @@ export function formatRecommendation(
     [totalCount === 0 ? "No match." : `${counted(totalCount, "match", "matches")}${shown}`],
     matchTable(matches.nodes),
     ...matches.nodes.slice(0, explainAll ? undefined : EXPLAINED).map(explanation),
+    ...waysOut(recommendation),
+    whyNot ? [whyNot.text] : [],
+    facetLines(facets ?? []),
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? [lines.join("\n")] : [])).join("\n\n");
 }

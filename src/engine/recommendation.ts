@@ -1,8 +1,11 @@
+import { ALWAYS } from "../algebra/condition.ts";
 import { type ConsultationInput, readConsultation } from "./consultation/consultation.ts";
+import { explainWhyNot, type WhyNot } from "./explanation/why-not.ts";
 import { checkCount } from "./limits.ts";
 import { Match } from "./match.ts";
 import { makePlan, type Plan } from "./plan.ts";
-import type { Scope } from "./scope.ts";
+import { getItem, type Scope } from "./scope.ts";
+import { WaysOut } from "./ways-out.ts";
 
 export interface Page {
   readonly matches: readonly Match[];
@@ -19,6 +22,7 @@ export class Recommendation {
   readonly scope: Scope;
   /** From a scan under way that counts the matches anyway. */
   private counting?: () => Promise<number>;
+  private ways?: Promise<WaysOut>;
 
   constructor(readonly plan: Plan) {
     this.scope = plan.scope;
@@ -40,5 +44,17 @@ export class Recommendation {
     this.counting ??= async () => (await search).total;
     const { total, hits } = await search;
     return { matches: hits.map((hit) => new Match(hit, this.plan)), offset, total };
+  }
+
+  waysOut(): Promise<WaysOut> {
+    const conditions = this.plan.constraints.hard.map(({ condition }) => condition);
+    this.ways ??= this.scope.catalog.signatures(conditions, ALWAYS).then((rows) => new WaysOut(this.plan, rows));
+    this.counting ??= async () => (await this.waysOut()).totalCount();
+    return this.ways;
+  }
+
+  async whyNot(name: string): Promise<WhyNot> {
+    const [item, { matches }] = await Promise.all([getItem(this.scope, name), this.matches(1)]);
+    return explainWhyNot(item, matches[0], this.plan);
   }
 }

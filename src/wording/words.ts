@@ -37,6 +37,12 @@ export class Words {
     return this.pick(item.label) ?? item.id;
   }
 
+  /** What one item is called in a sentence: "camera". */
+  itemNoun(): string {
+    const { itemClass } = this.ontology.model;
+    return this.pick(this.ontology.concepts.get(itemClass).label) ?? this.concept(itemClass).toLowerCase();
+  }
+
   attribute(id: string): string {
     return this.label(this.ontology.attributes.get(id));
   }

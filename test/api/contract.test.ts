@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readKnowledgeBase } from "../../src/knowledge/read/read-knowledge-base.ts";
 import { packageFile } from "../../src/package-files.ts";
-import { onBothStores } from "../support/stores.ts";
+import { idsOf, onBothStores } from "../support/stores.ts";
 
 const TEXTBOOKS = {
   textbook: packageFile("seed", "textbook"),
@@ -23,6 +23,34 @@ onBothStores("known answers", (backend) => {
         totalCount: 0,
         matches: { nodes: [] },
       });
+    });
+
+    test("the conflicts are {r1,r2}, {r1,r3} and {r2,r4}", async () => {
+      const { conflicts, conflictsComplete } = await textbook.ask(
+        IMPOSSIBLE,
+        "conflicts { requirements { id } } conflictsComplete",
+      );
+      expect(conflicts.map(idsOf)).toEqual(["r1 r2", "r1 r3", "r2 r4"]);
+      expect(conflictsComplete).toBe(true);
+    });
+
+    test("the diagnoses come in order, each with its best repair", async () => {
+      const selection =
+        "diagnoses { requirements { id } repairs(first: 1) { changes { to } matchCount items { id } } }";
+      const { diagnoses } = await textbook.ask(IMPOSSIBLE, selection);
+      expect(diagnoses.map((it) => [idsOf(it), it.repairs])).toEqual([
+        ["r2 r3", [{ changes: [{ to: 4 }, { to: false }], matchCount: 1, items: [{ id: "p1" }] }]],
+        ["r1 r4", [{ changes: [{ to: 182 }, { to: false }], matchCount: 1, items: [{ id: "p2" }] }]],
+        ["r1 r2", [{ changes: [{ to: 278 }, { to: 10 }], matchCount: 1, items: [{ id: "p8" }] }]],
+      ]);
+    });
+
+    test("with zoom at least 5, the diagnoses are {r1} and {r2,r3}", async () => {
+      const { diagnoses } = await textbook.ask(
+        IMPOSSIBLE.with(1, { attribute: "zoom", atLeast: 5 }),
+        "diagnoses { requirements { id } }",
+      );
+      expect(diagnoses.map(idsOf)).toEqual(["r1", "r2 r3"]);
     });
 
     test("football matches four cameras, and p4 carries a concern", async () => {

@@ -39,6 +39,28 @@ describe("recommend", () => {
     ]);
   });
 
+  test("shows the ways out of a dead end, the counts, and why an item fails", async () => {
+    const { status, stdout } = await ontorec([
+      "recommend",
+      "textbook",
+      "usage=Football",
+      "price<150",
+      "--why-not",
+      "p2",
+      "--facets",
+    ]);
+    expect(status).toBe(0);
+    for (const line of [
+      "{r1, r2} For football you need optical zoom at least 5x, and no camera with price below 150 EUR has that.",
+      "Accept price at most 182 EUR (was below 150 EUR).\n     1 match: p2",
+      "Near misses\n  p1\n     - Optical zoom: 4x, but for football you need optical zoom at least 5x. That is 1x short.",
+      "p2 does not match. Price: 182 EUR",
+      "price: 182 to 278 EUR",
+    ]) {
+      expect(stdout).toContain(line);
+    }
+  });
+
   test("takes interests", async () => {
     const { matches } = await json(
       "textbook",

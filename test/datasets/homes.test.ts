@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { onBothStores } from "../support/stores.ts";
+import { idsOf, onBothStores } from "../support/stores.ts";
 import { HOME_ONTOLOGIES, readHomes } from "./support.ts";
 
 onBothStores("the Ames homes", (backend) => {
@@ -29,6 +29,21 @@ onBothStores("the Ames homes", (backend) => {
       ],
     ])("%i match %j", async (count, requirements) => {
       expect(await homes.count(requirements)).toBe(count);
+    });
+
+    test("an impossible request has its known conflict, diagnoses and repair", async () => {
+      const requirements = [
+        { attribute: "price", atMost: 120000 },
+        { attribute: "children", equals: 3 },
+        { attribute: "kitchen", equals: "Excellent" },
+        { attribute: "built", atLeast: 2000 },
+      ];
+      const selection =
+        "conflicts { requirements { id } } diagnoses { requirements { id } repairs { changes { to } items { id } } }";
+      const { conflicts, diagnoses } = await homes.ask(requirements, selection);
+      expect(conflicts.map(idsOf)).toEqual(["r1 r4"]);
+      expect(diagnoses.map(idsOf)).toEqual(["r4", "r1"]);
+      expect(diagnoses[1].repairs).toEqual([{ changes: [{ to: 269500 }], items: [{ id: "0916386090" }] }]);
     });
 
     test("an id keeps its leading zero", async () => {

@@ -8,6 +8,9 @@ export const neo4jSettings = inject("neo4j");
 export const newDomainId = () => `${inject("prefix")}_${randomBytes(4).toString("hex")}`;
 export const renamed = (knowledge, id) => ({ ...knowledge, model: { ...knowledge.model, id } });
 
+/** The requirements of a conflict or diagnosis, as "r1 r2". */
+export const idsOf = ({ requirements }) => requirements.map(({ id }) => id).join(" ");
+
 const OPENERS = { embedded: async () => new EmbeddedStore(), neo4j: () => Neo4jStore.open(neo4jSettings) };
 
 /** Declares tests on one store, behind a real HTTP server. */

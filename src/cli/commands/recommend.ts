@@ -16,6 +16,10 @@ interface Options extends StoreOptions {
   readonly language?: string;
   readonly explain?: boolean;
   readonly json?: boolean;
+  readonly minMatches: number;
+  readonly nearMisses?: boolean;
+  readonly whyNot?: string;
+  readonly facets?: boolean;
 }
 
 const FEWEST_COLUMNS = 4;
@@ -35,8 +39,11 @@ export async function recommend(name: string, texts: string[], options: Options)
   };
   await withStore(options, async (store) => {
     await loadInto(store, knowledge);
-    const variables = { input, first: options.first, columns: columnsFor(requirements, ontology) };
-    const { recommend } = await runOperation<ConsultQuery>(store, "Consult", variables);
+    const { first, minMatches, whyNot, facets = false } = options;
+    const columns = columnsFor(requirements, ontology);
+    const variables = { input, first, columns, minMatches, facets, hasWhyNot: !!whyNot, whyNot: whyNot ?? "" };
+    const { recommend: all } = await runOperation<ConsultQuery>(store, "Consult", variables);
+    const recommend = options.nearMisses || all.totalCount < minMatches ? all : { ...all, nearMisses: [] };
     print(
       options.json ? JSON.stringify(recommend, null, 2) : formatRecommendation(recommend, options.explain ?? false),
     );

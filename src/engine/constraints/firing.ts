@@ -28,7 +28,7 @@ export function fireRules(ontology: Ontology, answers: Answers): Firing[] {
   );
 }
 
-const patternsOf = ({ when, among, body }: Rule): Pattern[] => (among ? [when, among, body] : [when, body]);
+export const patternsOf = ({ when, among, body }: Rule): Pattern[] => (among ? [when, among, body] : [when, body]);
 const operandCache = new WeakMap<Rule, string[]>();
 
 function operandsOf(rule: Rule): string[] {

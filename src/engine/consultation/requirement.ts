@@ -86,6 +86,12 @@ export function isAnswer(requirement: Requirement): requirement is Requirement &
   return requirement.answer !== undefined;
 }
 
+export function withAnswer(requirement: Requirement, answer: Scalar): Requirement {
+  const test: Test =
+    requirement.test.kind === "isA" ? { kind: "isA", concept: answer } : { kind: "oneOf", values: [answer] };
+  return { ...requirement, test, answer };
+}
+
 /** The operators that state a test. */
 export function operatorsOf({
   test,

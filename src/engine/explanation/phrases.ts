@@ -20,29 +20,28 @@ export function describeAsked({ test, target, negated }: Requirement, words: Wor
   return describeTest(test, target, words, negated);
 }
 
-/** An answer in a sentence: a usage goes by its own name ("football"), anything else with its property's. */
-export function nameAnswer(requirement: Requirement, words: Words): string {
-  const { target } = requirement;
-  if (!isAnswer(requirement)) return describeRequirement(requirement, words);
-  const value = words.value(target, requirement.answer);
-  return target.kind === "concept" && target.multiple ? value : `${words.label(target)} (${value})`;
-}
-
-/** What a rule asks and on whose behalf: "football needs optical zoom at least 5x". */
-export function describeNeed(
-  { firing, requirements }: Constraint & { readonly firing: Firing },
+/** What a rule asks, and on whose behalf. A usage goes by its own name: "for football you need", "optical zoom at least 5x". */
+export function needOf(
+  { firing: { rule, operands, among }, requirements }: Constraint & { readonly firing: Firing },
   words: Words,
   behalf: readonly Requirement[] = requirements,
-): string {
-  const { rule, operands, among } = firing;
+): { who: string; what: string } {
   const body = bind(rule.body, operands);
+  const what = describeCondition(body, words) + (rule.among ? ` (for ${describeCondition(among, words)})` : "");
   const tested = leaves(body).map(({ attribute }) => attribute);
-  const subjects = behalf.filter(({ target }) => !tested.includes(target.id)).map((it) => nameAnswer(it, words));
-  const isPlural = subjects.length > 1;
-  const verb = rule.effect === "requires" ? (isPlural ? "need" : "needs") : isPlural ? "favor" : "favors";
-  const limit = rule.among ? ` (for ${describeCondition(among, words)})` : "";
-  const subject = subjects.length > 0 ? list(subjects) : `the rule "${words.label(rule)}"`;
-  return `${subject} ${verb} ${describeCondition(body, words)}${limit}`;
+  const causes = behalf.filter(isAnswer).filter(({ target }) => !tested.includes(target.id));
+  const isRequired = rule.effect === "requires";
+  if (causes.length === 0)
+    return { who: `the rule "${words.label(rule)}" ${isRequired ? "asks for" : "favors"}`, what };
+  const cause = causes.every(({ target }) => target.multiple && target.kind === "concept")
+    ? `for ${list(causes.map(({ target, answer }) => words.value(target, answer)))}`
+    : `given ${list(causes.map((answer) => describeRequirement(answer, words)))},`;
+  return { who: `${cause} you ${isRequired ? "need" : "would want"}`, what };
+}
+
+export function describeNeed(constraint: Constraint & { readonly firing: Firing }, words: Words): string {
+  const { who, what } = needOf(constraint, words);
+  return `${who} ${what}`;
 }
 
 /** The modeler's explanation of a rule, with the item's values and the customer's answers in its placeholders. */

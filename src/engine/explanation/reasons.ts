@@ -59,7 +59,7 @@ export function reasonOf({ firing, requirements }: Constraint, text: string): Re
   return { kind: firing ? "RULE" : "REQUIREMENT", text, requirements, rule: firing?.rule };
 }
 
-function describeMet(constraint: Constraint, { values }: Item, { answers }: Constraints, words: Words): string {
+export function describeMet(constraint: Constraint, { values }: Item, { answers }: Constraints, words: Words): string {
   const evidence = describeEvidence(constraint.firing?.body ?? constraint.condition, values, words);
   if (!isFiring(constraint)) {
     const asked = describeAsked(present(constraint.requirements[0]), words);

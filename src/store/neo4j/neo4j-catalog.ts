@@ -1,15 +1,29 @@
 import type { Condition } from "../../algebra/condition.ts";
 import { OntorecError } from "../../errors.ts";
+import { type Cell, membersOf } from "../../knowledge/item-table.ts";
 import type { Item, Model } from "../../knowledge/model.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
-import type { Catalog, Hits, Search } from "../catalog.ts";
+import type {
+  Catalog,
+  FrontierRequest,
+  Hit,
+  Hits,
+  Search,
+  SignatureCount,
+  SliceRequest,
+  Tally,
+  TallyRequest,
+} from "../catalog.ts";
 import { compileFilter } from "./compile-condition.ts";
-import { compileScore } from "./compile-score.ts";
+import { fromWords } from "./compile-signature.ts";
 import type { Connection } from "./connection.ts";
 import { GraphNames } from "./graph-names.ts";
 import { itemFromProperties, type Properties } from "./node-properties.ts";
 import { Query } from "./query.ts";
+import { frontiersStatement, searchStatement, signaturesStatement, slicesStatement, tallyStatement } from "./scans.ts";
 import { statement } from "./statements.ts";
+
+type Scored = [Properties, number];
 
 /** A catalog whose every operation is one Cypher statement. */
 export class Neo4jCatalog implements Catalog {
@@ -31,19 +45,9 @@ export class Neo4jCatalog implements Catalog {
     return this.run((query) => `${query.scan(compileFilter(filter, query))}\nRETURN count(item) AS result`);
   }
 
-  async search({ filter, score, offset, limit }: Search): Promise<Hits> {
-    const [total, page] = await this.run<[number, [Properties, number][]]>((query) => {
-      const [where, rounded] = [compileFilter(filter, query), compileScore(score, query)];
-      return `${query.scan(where)}
-        WITH collect([item, ${rounded}]) AS matches
-        RETURN [size(matches), COLLECT {
-          UNWIND matches AS match
-          WITH match[0] AS item, match[1] AS score
-          ORDER BY score DESC, item.id SKIP ${query.integer(offset)} LIMIT ${query.integer(limit)}
-          RETURN [properties(item), score]
-        }] AS result`;
-    });
-    return { total, hits: page.map(([properties, rounded]) => ({ item: this.toItem(properties), score: rounded })) };
+  async search(search: Search): Promise<Hits> {
+    const [total, page] = await this.run<[number, Scored[]]>((query) => searchStatement(search, query));
+    return { total, hits: this.toHits(page) };
   }
 
   async items(ids: readonly string[]): Promise<Item[]> {
@@ -52,6 +56,34 @@ export class Neo4jCatalog implements Catalog {
       return statement("read/items");
     });
     return found.map((properties) => this.toItem(properties));
+  }
+
+  async signatures(constraints: readonly Condition[], filter: Condition): Promise<SignatureCount[]> {
+    const rows = await this.run<[number[], number][]>((query) => signaturesStatement(constraints, filter, query));
+    return rows.map(([words, count]) => ({ signature: fromWords(words), count }));
+  }
+
+  async frontiers(request: FrontierRequest): Promise<Hit[][]> {
+    const rows = await this.run<[number[], Scored[]][]>((query) => frontiersStatement(request, query));
+    const found = new Map(rows.map(([words, hits]) => [fromWords(words), hits]));
+    return request.signatures.map((signature) => this.toHits(found.get(signature)));
+  }
+
+  async slices(request: SliceRequest): Promise<Hits[]> {
+    const rows = await this.run<[number, number, Scored[]][]>((query) => slicesStatement(request, query));
+    const found = new Map(rows.map(([slice, total, hits]) => [slice, { total, hits: this.toHits(hits) }]));
+    return request.slices.map((_, slice) => found.get(slice) ?? { total: 0, hits: [] });
+  }
+
+  async tally(request: TallyRequest): Promise<Tally[][]> {
+    const rows = await this.run<[number, Cell | null, number][]>((query) => tallyStatement(request, query));
+    const tallies = request.facets.map((): Tally[] => []);
+    for (const [facet, cell, count] of rows) tallies[facet]?.push({ members: membersOf(cell ?? undefined), count });
+    return tallies;
+  }
+
+  private toHits(page: readonly Scored[] = []): Hit[] {
+    return page.map(([properties, score]) => ({ item: this.toItem(properties), score }));
   }
 
   private toItem(properties: Properties): Item {

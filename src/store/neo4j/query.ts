@@ -46,6 +46,11 @@ export class Query {
     return entry.name;
   }
 
+  /** The variables that a `WITH` must pass on for conditions and scores to work after it. */
+  carried(): string {
+    return [...[...this.prelude.values()].map(({ name }) => name), "item"].join(", ");
+  }
+
   /** Binds `item` to each item that passes `where`. Call it after all conditions and scores are compiled. */
   scan(where: string): string {
     const names: string[] = [];

@@ -1,0 +1,23 @@
+import type { Random } from "../../scripts/random.ts";
+import type { RequirementInput } from "../../src/engine/consultation/requirement.ts";
+import type { KnowledgeBase } from "../../src/knowledge/knowledge-base.ts";
+import type { Attribute } from "../../src/knowledge/model.ts";
+
+/** Requirements on the attributes, each taken from another random item. Together they rarely have a match. */
+export function wishfulRequirements(
+  { model, items }: KnowledgeBase,
+  attributes: readonly Attribute[],
+  random: Random,
+): RequirementInput[] {
+  return attributes.map(({ id, ordered, preference }) => {
+    for (;;) {
+      const [value] = items.at(Math.floor(random.next() * model.itemCount)).values.get(id) ?? [];
+      if (value !== undefined)
+        return { attribute: id, [!ordered ? "equals" : preference === "less" ? "atMost" : "atLeast"]: value };
+    }
+  });
+}
+
+export function askable({ model }: KnowledgeBase): Attribute[] {
+  return model.attributes.filter(({ id, role }) => role === "item" && id !== model.typeAttribute);
+}

@@ -1,0 +1,44 @@
+import { conjuncts } from "../../algebra/condition.ts";
+import { follow, holds } from "../../algebra/evaluate.ts";
+import { outside } from "../../algebra/score.ts";
+import type { Attribute, Item } from "../../knowledge/model.ts";
+import { counted } from "../../wording/english.ts";
+import type { Words } from "../../wording/words.ts";
+import type { Constraint } from "../constraints/constraints.ts";
+import { asSimple, stretchOf } from "../repair/distance.ts";
+import type { Reason } from "./reason.ts";
+import { describeMissed, reasonOf } from "./reasons.ts";
+
+/** A constraint that an item fails. */
+export interface Miss extends Reason {
+  /** Where it fails by one attribute. */
+  readonly attribute?: Attribute;
+  /** In the attribute's unit, or in ranks: above 0 if the value is too high, below 0 if it is too low. */
+  readonly by?: number;
+}
+
+export function missesOf(item: Item, constraints: readonly Constraint[], words: Words): Miss[] {
+  const { ontology } = words;
+  return constraints
+    .filter(({ condition }) => !holds(condition, item.values, ontology))
+    .map((constraint) => {
+      const miss = reasonOf(constraint, describeMissed(constraint, item, words));
+      const [failed, ...others] = conjuncts(constraint.firing?.body ?? constraint.condition).filter(
+        (part) => !holds(part, item.values, ontology),
+      );
+      const simple = failed && others.length === 0 ? asSimple(failed, ontology) : undefined;
+      const stretch = simple && stretchOf(simple, ontology);
+      if (!simple || !stretch) return { ...miss, attribute: simple?.target };
+
+      const { low, high } = stretch;
+      const [nearest] = follow(simple.path, item.values, ontology)
+        .flatMap((member) => ontology.magnitude(member) ?? [])
+        .sort((a, b) => outside(a, low, high) - outside(b, low, high));
+      if (nearest === undefined) return { ...miss, attribute: simple.target };
+      const by = Number((nearest < low ? nearest - low : Math.max(0, nearest - high)).toPrecision(12));
+      const amount =
+        simple.target.kind === "number" ? words.value(simple.target, Math.abs(by)) : counted(Math.abs(by), "rank");
+      const text = by === 0 ? miss.text : `${miss.text} That is ${amount} ${by > 0 ? "over" : "short"}.`;
+      return { ...miss, text, attribute: simple.target, by };
+    });
+}

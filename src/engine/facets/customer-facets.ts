@@ -1,0 +1,115 @@
+import { all, type Condition } from "../../algebra/condition.ts";
+import type { Scalar } from "../../algebra/value.ts";
+import { present } from "../../errors.ts";
+import type { Attribute } from "../../knowledge/model.ts";
+import type { Ontology } from "../../knowledge/ontology.ts";
+import { comparisonsOf } from "../constraints/comparisons.ts";
+import { deriveConstraints } from "../constraints/constraints.ts";
+import { single } from "../constraints/subset.ts";
+import { isAnswer, type Requirement, readRequirement } from "../consultation/requirement.ts";
+import type { Plan } from "../plan.ts";
+import { binsFor } from "./bins.ts";
+import { type Facet, inputFor } from "./facet.ts";
+
+const MOST_CONDITIONS_IN_A_SCAN = 150;
+
+/** The facets of customer properties. The rules are fired for every answer, and one scan tests all that they ask. */
+export async function customerFacets(properties: readonly Attribute[], plan: Plan): Promise<Facet[]> {
+  if (properties.length === 0) return [];
+  const { ontology, consultation } = plan;
+  const said = consultation.requirements.filter(isAnswer);
+  const cases = properties.map((attribute) => {
+    const own = said.filter(({ target }) => target === attribute).map(({ answer }) => answer);
+    const others = attribute.multiple ? said : said.filter(({ target }) => target !== attribute);
+    const values = answersTo(attribute, own, ontology);
+    const position = consultation.requirements.length;
+    const trials = values.map((value) => [
+      ...others,
+      readRequirement(inputFor(attribute.id, attribute, value), position, ontology),
+    ]);
+    return { attribute, own, values, trials: [others, ...trials] };
+  });
+
+  const counts = await countEach(
+    cases.flatMap(({ trials }) => trials),
+    plan,
+  );
+  return cases.map(({ attribute, own, values, trials }) => {
+    const [totalCount = 0, ...left] = counts.splice(0, trials.length);
+    const { id, kind, multiple, negotiable } = attribute;
+    return {
+      id,
+      attribute,
+      replaces: !multiple,
+      totalCount,
+      unknownCount: 0,
+      values: values.map((value, at) => {
+        const count = present(left[at]);
+        return {
+          value,
+          count,
+          selected: own.includes(value),
+          deadEnd: count === 0 && negotiable,
+          input: inputFor(id, attribute, value),
+        };
+      }),
+      range:
+        kind === "number" && values.length > 0 ? { min: Number(values[0]), max: Number(values.at(-1)) } : undefined,
+      histogram: [],
+    };
+  });
+}
+
+/** For a number: round values across what the rules compare it with, the rules' own bounds, and the present answer. */
+function answersTo(attribute: Attribute, own: readonly Scalar[], ontology: Ontology): Scalar[] {
+  switch (attribute.kind) {
+    case "boolean":
+      return [true, false];
+    case "text":
+      return [...own];
+    case "concept":
+      return ontology.options(attribute).map(({ id }) => id);
+    case "number": {
+      const { numbers, paths } = comparisonsOf(attribute.id, ontology);
+      const compared = paths.map((path) => ontology.attributes.get(present(path.at(-1))));
+      const ends = compared.flatMap(({ summary: { extent } }) => (extent ? [extent.min, extent.max] : []));
+      const isWhole = attribute.integer || compared.every(({ integer }) => integer);
+      const edges = ends.length > 0 ? binsFor(Math.min(...ends), Math.max(...ends), isWhole).edges : [];
+      return [...new Set([...edges, ...numbers, ...own.map(Number)])].sort((a, b) => a - b);
+    }
+  }
+}
+
+/** How many items match with each list of answers in place of the customer's. */
+async function countEach(
+  trials: readonly (readonly Requirement[])[],
+  { constraints, ontology, scope }: Plan,
+): Promise<number[]> {
+  const filter = all(constraints.hard.filter(({ firing }) => !firing).map(({ condition }) => condition));
+  const scans: { conditions: Map<string, { condition: Condition; bit: bigint }>; needs: bigint[] }[] = [];
+  for (const answers of trials) {
+    let scan = scans.at(-1);
+    if (!scan || scan.conditions.size >= MOST_CONDITIONS_IN_A_SCAN) {
+      scan = { conditions: new Map(), needs: [] };
+      scans.push(scan);
+    }
+    let needed = 0n;
+    for (const { condition } of deriveConstraints(answers, ontology).hard) {
+      const key = JSON.stringify(condition);
+      const entry = scan.conditions.get(key) ?? { condition, bit: single(scan.conditions.size) };
+      scan.conditions.set(key, entry);
+      needed |= entry.bit;
+    }
+    scan.needs.push(needed);
+  }
+  const counts = scans.map(async ({ conditions, needs }) => {
+    const rows = await scope.catalog.signatures(
+      [...conditions.values()].map(({ condition }) => condition),
+      filter,
+    );
+    return needs.map((needed) =>
+      rows.reduce((sum, { signature, count }) => ((signature & needed) === 0n ? sum + count : sum), 0),
+    );
+  });
+  return (await Promise.all(counts)).flat();
+}

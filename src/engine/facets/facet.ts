@@ -1,0 +1,40 @@
+import type { Scalar } from "../../algebra/value.ts";
+import type { Attribute } from "../../knowledge/model.ts";
+import type { RequirementInput } from "../consultation/requirement.ts";
+
+/** What each answer about one attribute or customer property would leave. */
+export interface Facet {
+  /** The attribute's id, or a path of ids. */
+  readonly id: string;
+  /** The last attribute of the path. */
+  readonly attribute: Attribute;
+  /** Whether an answer takes the place of the present ones on this attribute, or joins them. */
+  readonly replaces: boolean;
+  /** The matches before an answer is given. */
+  readonly totalCount: number;
+  /** Of those, the ones with no value, which no answer leaves. */
+  readonly unknownCount: number;
+  readonly values: readonly FacetValue[];
+  readonly range?: { readonly min: number; readonly max: number };
+  readonly histogram: readonly Bin[];
+}
+
+export interface FacetValue {
+  readonly value: Scalar;
+  readonly count: number;
+  readonly selected: boolean;
+  readonly deadEnd: boolean;
+  readonly input: RequirementInput;
+}
+
+/** From `from` up to, but without, `to`. */
+export interface Bin {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number;
+}
+
+/** The requirement that gives an answer. */
+export function inputFor(id: string, { kind }: Attribute, value: Scalar): RequirementInput {
+  return { attribute: id, [kind === "concept" ? "isA" : "equals"]: value };
+}

@@ -1,0 +1,118 @@
+import { all } from "../../algebra/condition.ts";
+import { follow } from "../../algebra/evaluate.ts";
+import { comparands } from "../../algebra/traverse.ts";
+import type { Scalar } from "../../algebra/value.ts";
+import { present } from "../../errors.ts";
+import type { Attribute } from "../../knowledge/model.ts";
+import type { Ontology } from "../../knowledge/ontology.ts";
+import { binOf, type Tally } from "../../store/catalog.ts";
+import type { Constraint } from "../constraints/constraints.ts";
+import type { Plan } from "../plan.ts";
+import { binsFor } from "./bins.ts";
+import { type Facet, inputFor } from "./facet.ts";
+
+type Path = readonly [Attribute, ...Attribute[]];
+
+/**
+ * The facets of item attributes, from one scan. An answer about a single value replaces the requirements on
+ * that attribute, so its facet is counted without them. One about a set adds to them.
+ */
+export async function itemFacets(paths: readonly Path[], plan: Plan): Promise<Facet[]> {
+  if (paths.length === 0) return [];
+  const { constraints, ontology, scope } = plan;
+  const subjects = paths.map((path) => describe(path, ontology));
+  const waivedBy = ({ id, replaces }: Subject) =>
+    constraints.hard.filter(
+      ({ firing, requirements }) => replaces && !firing && requirements[0]?.path.join(".") === id,
+    );
+  const waiving = subjects.filter((subject) => waivedBy(subject).length > 0);
+  const waived = waiving.flatMap(waivedBy);
+  const conditions = (some: readonly Constraint[]) => all(some.map(({ condition }) => condition));
+
+  const tallies = await scope.catalog.tally({
+    filter: conditions(constraints.hard.filter((constraint) => !waived.includes(constraint))),
+    waivable: waiving.map((subject) => conditions(waivedBy(subject))),
+    facets: subjects.map((subject) => ({
+      attribute: subject.path[0].id,
+      waives: waiving.includes(subject) ? waiving.indexOf(subject) : undefined,
+      bins: subject.replaces && subject.path.length === 1 ? subject.bins : undefined,
+    })),
+  });
+  return subjects.map((subject, at) => toFacet(subject, tallies[at] ?? [], plan));
+}
+
+type Subject = ReturnType<typeof describe>;
+
+function describe(path: Path, ontology: Ontology) {
+  const attribute = present(path.at(-1));
+  const linked =
+    path.length === 1 ? [] : ontology.model.concepts.flatMap(({ id }) => ontology.valuesOf(id).get(attribute.id) ?? []);
+  const numbers = linked.filter((value) => typeof value === "number").sort((a, b) => a - b);
+  const extent =
+    path.length === 1
+      ? attribute.summary.extent
+      : numbers.length > 0 && { min: present(numbers[0]), max: present(numbers.at(-1)) };
+  const answers: Record<Attribute["kind"], () => readonly Scalar[]> = {
+    number: () => [],
+    boolean: () => [true, false],
+    text: () => (path.length === 1 ? (attribute.summary.texts ?? []) : [...new Set(linked)].sort()),
+    concept: () => ontology.options(attribute).map(({ id }) => id),
+  };
+  return {
+    id: path.map(({ id }) => id).join("."),
+    path,
+    attribute,
+    replaces: !path.some(({ multiple }) => multiple),
+    answers: answers[attribute.kind](),
+    bins: attribute.kind === "number" && extent ? binsFor(extent.min, extent.max, attribute.integer) : undefined,
+  };
+}
+
+function toFacet(
+  { id, path, attribute, replaces, answers, bins }: Subject,
+  tallies: readonly Tally[],
+  plan: Plan,
+): Facet {
+  const { ontology, consultation } = plan;
+  const counts = new Map<Scalar, number>();
+  let [totalCount, unknownCount, min, max] = [0, 0, Infinity, -Infinity];
+  for (const { members: cell, count } of tallies) {
+    const members = follow(
+      path.map((step) => step.id),
+      new Map([[path[0].id, cell]]),
+      ontology,
+    );
+    totalCount += count;
+    if (members.length === 0) unknownCount += count;
+    // An item counts once for a concept, however many of its members lie below it.
+    const keys = members.flatMap((member): Scalar[] => {
+      if (attribute.kind === "concept") return [...ontology.taxonomy.ancestors(String(member)).keys()];
+      if (typeof member !== "number" || !bins) return [member];
+      [min, max] = [Math.min(min, member), Math.max(max, member)];
+      return [binOf(member, bins)];
+    });
+    for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + count);
+  }
+
+  const chosen = consultation.requirements
+    .filter((it) => it.path.join(".") === id && !it.negated && it.test.kind !== "range")
+    .flatMap(({ test }) => comparands(test));
+  const values = answers.map((value) => {
+    const count = counts.get(value) ?? 0;
+    const deadEnd = count === 0 && path[0].negotiable;
+    return { value, count, selected: chosen.includes(value), deadEnd, input: inputFor(id, attribute, value) };
+  });
+  const histogram = (bins?.edges ?? [])
+    .slice(1)
+    .map((to, bin) => ({ from: present(bins?.edges[bin]), to, count: counts.get(bin) ?? 0 }));
+  return {
+    id,
+    attribute,
+    replaces,
+    totalCount,
+    unknownCount,
+    values,
+    histogram,
+    range: min <= max ? { min, max } : undefined,
+  };
+}

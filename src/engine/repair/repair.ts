@@ -1,0 +1,105 @@
+import { follow, holds } from "../../algebra/evaluate.ts";
+import { leaves } from "../../algebra/traverse.ts";
+import type { Item } from "../../knowledge/model.ts";
+import type { Hit, Hits } from "../../store/catalog.ts";
+import { list, sentence } from "../../wording/english.ts";
+import { describeEvidence } from "../../wording/evidence.ts";
+import type { Words } from "../../wording/words.ts";
+import { conditionOf, isAnswer, type Requirement } from "../consultation/requirement.ts";
+import type { Diagnosis } from "../diagnosis/diagnosis.ts";
+import { describeAsked, describeRequirement, isFiring } from "../explanation/phrases.ts";
+import type { Reason } from "../explanation/reason.ts";
+import { describeMet, reasonOf } from "../explanation/reasons.ts";
+import { checkCount } from "../limits.ts";
+import type { Plan } from "../plan.ts";
+import type { Scope } from "../scope.ts";
+import { applyChanges, type Change } from "./changes.ts";
+import { stretchOf } from "./distance.ts";
+
+export const MOST_REPAIR_ITEMS = 20;
+
+/** Searches the catalog for a repair. Those asked for together share one scan. */
+export type RepairSearch = (repair: Repair, limit: number) => Promise<Hits>;
+
+/** New values for the requirements of a diagnosis. */
+export class Repair {
+  readonly scope: Scope;
+  /** All the requirements, repaired. */
+  readonly requirements: readonly Requirement[];
+
+  /** `witness` is the item that the values were taken from, or the best of them. */
+  constructor(
+    readonly diagnosis: Diagnosis,
+    readonly changes: readonly Change[],
+    readonly witness: Hit | undefined,
+    private readonly plan: Plan,
+    private readonly search: RepairSearch,
+  ) {
+    this.scope = plan.scope;
+    this.requirements = applyChanges(changes, plan.consultation.requirements);
+  }
+
+  text(): string {
+    return describeChanges(this.changes, this.scope.words);
+  }
+
+  async matchCount(): Promise<number> {
+    return (await this.search(this, 0)).total;
+  }
+
+  async items(first: number): Promise<Item[]> {
+    const { hits } = await this.search(this, checkCount("first", first, 0, MOST_REPAIR_ITEMS));
+    return hits.slice(0, first).map(({ item }) => item);
+  }
+
+  /** The hard requirements that stay as they are. */
+  keeps(): Requirement[] {
+    return this.plan.consultation.requirements.filter((it) => it.hard && !this.diagnosis.requirements.includes(it));
+  }
+
+  /** The rules of the original consultation that the witness still meets, even of a usage that is given up. */
+  serves(): Reason[] {
+    const { constraints, ontology } = this.plan;
+    const item = this.witness?.item;
+    if (!item) return [];
+    return constraints.hard
+      .filter(isFiring)
+      .filter(({ firing, requirements }) => requirements.length > 0 && leaves(firing.body).length > 0)
+      .filter(({ firing }) => [firing.among, firing.body].every((it) => holds(it, item.values, ontology)))
+      .map((constraint) => reasonOf(constraint, describeMet(constraint, item, constraints, this.scope.words)));
+  }
+
+  /** Where the witness is better than what was asked for. */
+  gains(): Reason[] {
+    const { ontology, consultation } = this.plan;
+    const { words } = this.scope;
+    const values = this.witness?.item.values;
+    if (!values) return [];
+    return consultation.requirements.flatMap((requirement): Reason[] => {
+      const { path, target } = requirement;
+      const stretch = isAnswer(requirement) ? undefined : stretchOf(requirement, ontology);
+      const magnitudes = follow(path, values, ontology).flatMap((member) => ontology.magnitude(member) ?? []);
+      if (!stretch || (target.preference !== "more" && target.preference !== "less")) return [];
+      const isBetter = (value: number) =>
+        target.preference === "more"
+          ? Number.isFinite(stretch.low) && value > stretch.low
+          : Number.isFinite(stretch.high) && value < stretch.high;
+      if (!magnitudes.some(isBetter)) return [];
+      const evidence = describeEvidence(conditionOf(requirement), values, words);
+      const text = sentence(`${evidence}, where you asked for ${describeAsked(requirement, words)}`);
+      return [{ kind: "REQUIREMENT", text, requirements: [requirement] }];
+    });
+  }
+}
+
+/** "Accept price at most 182 EUR (was at most 150 EUR), and give up usage: diving." */
+export function describeChanges(changes: readonly Change[], words: Words): string {
+  const accepted = changes.flatMap(({ requirement, relaxed }) =>
+    relaxed ? [`${describeRequirement(relaxed, words)} (was ${describeAsked(requirement, words)})`] : [],
+  );
+  const dropped = changes.flatMap(({ requirement, relaxed }) =>
+    relaxed ? [] : [describeRequirement(requirement, words)],
+  );
+  const clauses = [accepted.length > 0 && `accept ${list(accepted)}`, dropped.length > 0 && `give up ${list(dropped)}`];
+  return sentence(clauses.filter(Boolean).join(", and "));
+}
