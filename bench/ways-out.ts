@@ -18,6 +18,9 @@ const WORKLOADS = [
   { name: "10 on the diamonds", knowledge: await readDiamonds(), size: 10 },
 ];
 
+// To run it again on the same Neo4j, pass another seed, or the server will still have the plans.
+const SEED = Number(process.argv[2] ?? 1);
+
 const rows: string[][] = [];
 for (const [storeName, withIt] of Object.entries({ embedded: withEmbedded, Neo4j: withNeo4j })) {
   await withIt(async (store) => {
@@ -29,7 +32,7 @@ for (const [storeName, withIt] of Object.entries({ embedded: withEmbedded, Neo4j
           `query($input: ConsultationInput!) { recommend(input: $input) { ${selection} } }`,
           { input },
         );
-      const random = new Random(1);
+      const random = new Random(SEED);
       const inputs = [];
       while (inputs.length < WARM_UP + TIMED) {
         const attributes = random.shuffle(askable(knowledge)).slice(0, size);

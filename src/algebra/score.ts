@@ -1,5 +1,5 @@
 import type { Condition } from "./condition.ts";
-import { holds, type World } from "./evaluate.ts";
+import { holds, type Interval, type World, within } from "./evaluate.ts";
 import type { Scalar, Values } from "./value.ts";
 
 /** `offset + Σ weight × measure`, added up in this order so that every store gets the same float. */
@@ -13,21 +13,36 @@ export interface Term {
   readonly measure: Measure;
 }
 
-/** A number from 0 to 1 for each item. */
-export type Measure =
-  /** 1 where the condition is true, else 0. */
-  | { readonly kind: "met"; readonly condition: Condition }
-  /** Rises from 0 at `worst` to 1 at `best`, and is flat beyond them. An unknown value gets 0. */
-  | { readonly kind: "linear"; readonly attribute: string; readonly worst: number; readonly best: number }
-  /** How far the nearest member lies outside `low` to `high`: 0 inside, ½ at `spread` away, and 1 if unknown. */
-  | Gap;
+/** A number from 0 to 1 for each item. `met` is 1 where its condition is true, and else 0. */
+export type Measure = { readonly kind: "met"; readonly condition: Condition } | CellMeasure;
 
+/** A measure of one attribute. */
+export type CellMeasure = Linear | Gap | Lookup;
+
+/** Rises from 0 at `worst` to 1 at `best`, and is flat beyond them. An unknown value gets 0. */
+export interface Linear {
+  readonly kind: "linear";
+  readonly attribute: string;
+  readonly worst: number;
+  readonly best: number;
+}
+
+/** How far the nearest number lies outside an interval: 0 inside, `least` at its edge, and toward 1 from there. */
 export interface Gap {
   readonly kind: "gap";
   readonly attribute: string;
-  readonly low: number;
-  readonly high: number;
+  readonly interval: Interval;
+  readonly least: number;
+  /** The gap at which half the way from `least` to 1 is gone. */
   readonly spread: number;
+}
+
+/** The lowest that a table gives to a member, which is a concept or text. With no member it is 1. */
+export interface Lookup {
+  readonly kind: "lookup";
+  readonly attribute: string;
+  readonly table: Readonly<Record<string, number>>;
+  readonly otherwise: number;
 }
 
 export const NO_SCORE: Score = { offset: 0, terms: [] };
@@ -39,17 +54,12 @@ export function roundScore(score: number): number {
   return Math.floor(score * SCORE_PRECISION + 0.5) / SCORE_PRECISION;
 }
 
-export function linear(value: number, worst: number, best: number): number {
-  if (worst === best) return 1;
-  return Math.min(1, Math.max(0, (value - worst) / (best - worst)));
-}
-
-export function outside(value: number, low: number, high: number): number {
+export function outside(value: number, { low, high }: Interval): number {
   return Math.max(0, low - value) + Math.max(0, value - high);
 }
 
-export function saturate(gap: number, spread: number): number {
-  return 1 - spread / (gap + spread);
+export function saturate(gap: number, least: number, spread: number): number {
+  return 1 - ((1 - least) * spread) / (gap + spread);
 }
 
 export function measure(what: Measure, values: Values, world: World): number {
@@ -57,23 +67,27 @@ export function measure(what: Measure, values: Values, world: World): number {
   return measureCell(what, values.get(what.attribute) ?? [], world);
 }
 
-/** For the measures that look at one attribute. */
-export function measureCell(what: Exclude<Measure, { kind: "met" }>, members: readonly Scalar[], world: World): number {
+export function measureCell(what: CellMeasure, members: readonly Scalar[], world: World): number {
   switch (what.kind) {
     case "linear": {
-      const magnitude = members[0] === undefined ? undefined : world.magnitude(members[0]);
-      return magnitude === undefined ? 0 : linear(magnitude, what.worst, what.best);
+      const value = members[0] === undefined ? undefined : world.magnitude(members[0]);
+      return value === undefined ? 0 : Math.min(1, Math.max(0, (value - what.worst) / (what.best - what.worst)));
     }
-    case "gap": {
-      let nearest = 1;
-      for (const member of members) {
-        const value = world.magnitude(member);
-        if (value !== undefined)
-          nearest = Math.min(nearest, saturate(outside(value, what.low, what.high), what.spread));
-      }
-      return nearest;
-    }
+    case "gap":
+      return lowest(members, (member) =>
+        within(what.interval, member as number)
+          ? 0
+          : saturate(outside(member as number, what.interval), what.least, what.spread),
+      );
+    case "lookup":
+      return lowest(members, (member) =>
+        Object.hasOwn(what.table, String(member)) ? (what.table[String(member)] as number) : what.otherwise,
+      );
   }
+}
+
+function lowest(members: readonly Scalar[], of: (member: Scalar) => number): number {
+  return members.reduce<number>((least, member) => Math.min(least, of(member)), 1);
 }
 
 export function sumTerms(terms: readonly Term[], values: Values, world: World): number {

@@ -48,7 +48,7 @@ export class Recommendation {
 
   waysOut(): Promise<WaysOut> {
     const conditions = this.plan.constraints.hard.map(({ condition }) => condition);
-    this.ways ??= this.scope.catalog.signatures(conditions, ALWAYS).then((rows) => new WaysOut(this.plan, rows));
+    this.ways ??= this.scope.catalog.survey(conditions, ALWAYS).then((survey) => new WaysOut(this.plan, survey));
     this.counting ??= async () => (await this.waysOut()).totalCount();
     return this.ways;
   }

@@ -1,4 +1,4 @@
-import type { SignatureCount } from "../store/catalog.ts";
+import type { Survey } from "../store/survey.ts";
 import type { Subset } from "./constraints/subset.ts";
 import { type Found, firstOf } from "./diagnosis/budget.ts";
 import { findConflicts } from "./diagnosis/conflicts.ts";
@@ -23,10 +23,10 @@ export class WaysOut {
 
   constructor(
     private readonly plan: Plan,
-    signatures: readonly SignatureCount[],
+    survey: Survey,
   ) {
-    this.violations = new Violations(plan.consultation.requirements, plan.constraints.hard, signatures);
-    this.repairer = new Repairer(plan, this.violations);
+    this.violations = new Violations(plan.consultation.requirements, plan.constraints.hard, survey.signatures);
+    this.repairer = new Repairer(plan, this.violations, survey);
   }
 
   totalCount(): number {

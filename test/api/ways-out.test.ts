@@ -265,7 +265,7 @@ onBothStores("with no match", (backend) => {
     ]);
   });
 
-  test.runIf(backend.kind === "neo4j")("conflicts and diagnoses take one query, and all repairs two more", async () => {
+  test.runIf(backend.kind === "neo4j")("conflicts and diagnoses take one query, and all repairs one more", async () => {
     const queriesFor = async (selection) => {
       const before = backend.store.connection.queries;
       await textbook.ask(IMPOSSIBLE, selection);
@@ -273,7 +273,7 @@ onBothStores("with no match", (backend) => {
     };
     const repair = "text matchCount items { id }";
     expect(await queriesFor("totalCount conflicts { text } diagnoses { text matchCount } impasse { text }")).toBe(1);
-    expect(await queriesFor(`conflicts { text } diagnoses { repairs { ${repair} } } repairs { ${repair} }`)).toBe(3);
+    expect(await queriesFor(`conflicts { text } diagnoses { repairs { ${repair} } } repairs { ${repair} }`)).toBe(2);
     expect(await queriesFor("facets { values { count } }")).toBe(2);
   });
 });

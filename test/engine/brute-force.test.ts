@@ -94,6 +94,7 @@ onBothStores("against brute force", (backend) => {
     const seen = { conflicts: 0, contradictions: 0, impasses: 0, repairs: 0 };
     await forSamples(backend, isQuick ? [30, 20] : [12, 4], [4, 8], async (domain, world, consultation, index) => {
       const { requirements } = consultation;
+      if (index % 8 === 1) for (const it of requirements.slice(0, 3)) it.negotiable = false;
       const minMatches = index % 4 === 3 ? 4 : 1;
       const found = await domain.ask(consultation, WAYS_OUT(minMatches));
       const expected = bruteForce(world, requirements, minMatches);

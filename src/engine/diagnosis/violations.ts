@@ -1,4 +1,4 @@
-import type { Signature, SignatureCount } from "../../store/catalog.ts";
+import type { Signature, SignatureCount } from "../../store/survey.ts";
 import type { Constraint } from "../constraints/constraints.ts";
 import { contains, positions, type Subset, subsetOf } from "../constraints/subset.ts";
 import type { Requirement } from "../consultation/requirement.ts";

@@ -33,7 +33,7 @@ export function missesOf(item: Item, constraints: readonly Constraint[], words: 
       const { low, high } = stretch;
       const [nearest] = follow(simple.path, item.values, ontology)
         .flatMap((member) => ontology.magnitude(member) ?? [])
-        .sort((a, b) => outside(a, low, high) - outside(b, low, high));
+        .sort((a, b) => outside(a, stretch) - outside(b, stretch));
       if (nearest === undefined) return { ...miss, attribute: simple.target };
       const by = Number((nearest < low ? nearest - low : Math.max(0, nearest - high)).toPrecision(12));
       const amount =

@@ -1,4 +1,4 @@
-import { type Bins, binOf } from "../../store/catalog.ts";
+import { type Bins, binOf } from "../../store/tally.ts";
 
 const MOST_BINS = 20;
 

@@ -103,7 +103,7 @@ async function countEach(
     scan.needs.push(needed);
   }
   const counts = scans.map(async ({ conditions, needs }) => {
-    const rows = await scope.catalog.signatures(
+    const { signatures: rows } = await scope.catalog.survey(
       [...conditions.values()].map(({ condition }) => condition),
       filter,
     );

@@ -5,7 +5,7 @@ import type { Scalar } from "../../algebra/value.ts";
 import { present } from "../../errors.ts";
 import type { Attribute } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
-import { binOf, type Tally } from "../../store/catalog.ts";
+import { binOf, type Tally } from "../../store/tally.ts";
 import type { Constraint } from "../constraints/constraints.ts";
 import type { Plan } from "../plan.ts";
 import { binsFor } from "./bins.ts";

@@ -1,9 +1,8 @@
-import { any, type Condition, conjuncts, hasAlong, not, surely, type Test } from "../../algebra/condition.ts";
-import { interval } from "../../algebra/evaluate.ts";
+import { type Condition, conjuncts, hasAlong, not, surely, type Test } from "../../algebra/condition.ts";
+import { follow, type Interval, interval, passes } from "../../algebra/evaluate.ts";
 import { outside, saturate, scaleTerms, type Term } from "../../algebra/score.ts";
 import { comparands } from "../../algebra/traverse.ts";
 import type { Scalar } from "../../algebra/value.ts";
-import { present } from "../../errors.ts";
 import type { Attribute } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 
@@ -14,14 +13,12 @@ const LEAST = 0.05;
 /** Taking another, unrelated value. */
 export const SWAP = 0.75;
 export const DROP = 1;
-/** A number behind a link is measured in steps, and each is a condition for the store. */
-const MOST_STEPS = 12;
 
 /** Going up the taxonomy, which is always gentler than a swap. With no step, `equals` takes in the narrower concepts. */
 export const broadening = (steps: number): number => (0.6 * (steps + 1)) / (steps + 3);
 
 /** Moving a number or rank. One standard deviation of the catalog is about half a drop. */
-export const shifting = (gap: number, spread: number): number => LEAST + (1 - LEAST) * saturate(gap, spread);
+export const shifting = (gap: number, spread: number): number => saturate(gap, LEAST, spread);
 
 export function spreadOf({ summary }: Attribute): number {
   return summary.extent?.deviation || 1;
@@ -47,16 +44,13 @@ export function asSimple(condition: Condition, ontology: Ontology): Simple | und
 }
 
 /** The numbers or ranks that are asked for, if they form one stretch. */
-export function stretchOf(
-  { target, test, negated }: Simple,
-  ontology: Ontology,
-): { low: number; high: number } | undefined {
+export function stretchOf({ target, test, negated }: Simple, ontology: Ontology): Interval | undefined {
   if (negated || !target.ordered) return undefined;
   if (test.kind === "range") return interval(test, ontology);
   const [only, ...others] = comparands(test);
   const value = only === undefined || others.length > 0 ? undefined : ontology.magnitude(only);
   const isBroad = test.kind === "isA" && ontology.taxonomy.children(String(only)).length > 0;
-  return value === undefined || isBroad ? undefined : { low: value, high: value };
+  return value === undefined || isBroad ? undefined : { low: value, high: value, openLow: false, openHigh: false };
 }
 
 /** The concepts at or above the named ones that still rule something out, nearest first. */
@@ -84,63 +78,58 @@ export function distanceFrom(condition: Condition, ontology: Ontology): Term[] {
 
 function distanceFromSimple(condition: Condition, simple: Simple, ontology: Ontology): Term[] {
   const { path, target, test, negated } = simple;
-  const along = (other: Test) => hasAlong(path, other);
-  const isKnown = not(along({ kind: "oneOf", values: [] }));
-  const named = comparands(test);
-  if (negated) {
-    if (test.kind !== "oneOf" || named.length < 2) return [failing(condition, DROP)];
-    const groups = isSetValued(simple, ontology) ? named.map((value) => [value]) : [named];
-    const allowing = (values: Scalar[]): Term => ({
-      weight: DROP / named.length,
-      measure: { kind: "met", condition: along({ kind: "oneOf", values }) },
-    });
-    return [...groups.map(allowing), failing(isKnown, DROP)];
-  }
-
+  if (negated) return distanceFromExclusion(condition, simple, ontology);
+  const [attribute = "", ...rest] = path;
+  const first = ontology.attributes.get(attribute);
   const stretch = stretchOf(simple, ontology);
-  if (stretch && path.length === 1) {
-    const { low, high } = stretch;
-    const gap = { kind: "gap", attribute: target.id, low, high, spread: spreadOf(target) } as const;
-    return [failing(condition, LEAST), { weight: 1 - LEAST, measure: gap }];
+  if (first.kind === "number" && stretch) {
+    return [
+      { weight: 1, measure: { kind: "gap", attribute, interval: stretch, least: LEAST, spread: spreadOf(first) } },
+    ];
   }
-  if (stretch) return ladder(condition, linkedRungs(simple, stretch, ontology));
+  const unrelated = isSetValued(simple, ontology) || stretch ? DROP : SWAP;
+  if (first.kind === "number" || first.kind === "boolean") {
+    return [failing(condition, unrelated), ...scaleTerms([failing(isKnown(path), 1)], DROP - unrelated)];
+  }
 
-  const broader = broaderConcepts(named, target, ontology).filter(({ steps }) => steps > 0 || test.kind !== "isA");
-  const rungs = [...new Set(broader.map(({ steps }) => steps))].map((most) => ({
-    cost: broadening(most),
-    condition: any(broader.filter(({ steps }) => steps === most).map(({ concept }) => along({ kind: "isA", concept }))),
-  }));
-  return ladder(condition, isSetValued(simple, ontology) ? rungs : [...rungs, { cost: SWAP, condition: isKnown }]);
+  // Worked out here once for each concept or text, and looked up for each item.
+  const named = comparands(test);
+  const broader = broaderConcepts(named, target, ontology);
+  const spread =
+    rest.length === 0
+      ? spreadOf(target)
+      : Math.max(...named.map((it) => Math.abs(ontology.magnitude(it) ?? 0))) / 2 || 1;
+  const ofValue = (value: Scalar): number => {
+    if (passes(test, value, ontology)) return 0;
+    const magnitude = stretch && ontology.magnitude(value);
+    if (stretch && magnitude !== undefined) return shifting(outside(magnitude, stretch), spread);
+    const common = broader.find(({ concept }) => ontology.isA(String(value), concept));
+    return common && !stretch ? broadening(common.steps) : unrelated;
+  };
+  const ofKey = (key: string) =>
+    Math.min(DROP, ...(rest.length > 0 ? follow(rest, ontology.valuesOf(key), ontology) : [key]).map(ofValue));
+  const keys = first.kind === "text" ? named.map(String) : ontology.options(first).map(({ id }) => id);
+  const otherwise = rest.length > 0 ? DROP : unrelated;
+  const entries = [...(first.range ? [first.range] : []), ...keys].map((key) => [key, ofKey(key)] as const);
+  const table = Object.fromEntries(entries.filter(([, distance]) => distance !== otherwise));
+  return [{ weight: 1, measure: { kind: "lookup", attribute, table, otherwise } }];
 }
 
-interface Rung {
-  readonly cost: number;
-  readonly condition: Condition;
+/** The share of the excluded values that must be allowed after all. */
+function distanceFromExclusion(condition: Condition, simple: Simple, ontology: Ontology): Term[] {
+  const { path, test } = simple;
+  if (test.kind !== "oneOf" || test.values.length < 2) return [failing(condition, DROP)];
+  const groups = isSetValued(simple, ontology) ? test.values.map((value) => [value]) : [test.values];
+  const allowing = (values: readonly Scalar[]): Term => ({
+    weight: DROP / test.values.length,
+    measure: { kind: "met", condition: hasAlong(path, { kind: "oneOf", values }) },
+  });
+  return [...groups.map(allowing), failing(isKnown(path), DROP)];
 }
 
-/** The cost of the first rung that an item reaches, or of a drop. */
-function ladder(condition: Condition, rungs: readonly Rung[]): Term[] {
-  const all = [{ cost: 0, condition }, ...rungs];
-  return all.map(({ cost }, index) =>
-    failing(any(all.slice(0, index + 1).map((rung) => rung.condition)), (all[index + 1]?.cost ?? DROP) - cost),
-  );
-}
-
-function linkedRungs(
-  { path, target }: Simple,
-  { low, high }: { low: number; high: number },
-  ontology: Ontology,
-): Rung[] {
-  const values = new Set(ontology.model.concepts.flatMap(({ id }) => ontology.valuesOf(id).get(target.id) ?? []));
-  const known = [...values].filter((value) => ontology.magnitude(value) !== undefined);
-  const gapOf = (value: Scalar) => outside(present(ontology.magnitude(value)), low, high);
-  const gaps = [...new Set(known.map(gapOf))].sort((a, b) => a - b);
-  const spread = (gaps.at(-1) ?? 0) / 2 || 1;
-  const steps = gaps.filter((_, index) => index < MOST_STEPS - 1 || index === gaps.length - 1);
-  return steps.map((gap) => ({
-    cost: shifting(gap, spread),
-    condition: hasAlong(path, { kind: "oneOf", values: known.filter((value) => gapOf(value) <= gap) }),
-  }));
+/** Only an unknown value fails to be none of nothing. */
+function isKnown(path: readonly string[]): Condition {
+  return not(hasAlong(path, { kind: "oneOf", values: [] }));
 }
 
 function failing(condition: Condition, weight: number): Term {

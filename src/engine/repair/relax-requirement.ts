@@ -38,7 +38,7 @@ function* looserTests(
 
   const stretch = stretchOf(requirement, ontology);
   if (stretch) {
-    const gapOf = (value: Scalar) => outside(ontology.magnitude(value) ?? Infinity, stretch.low, stretch.high);
+    const gapOf = (value: Scalar) => outside(ontology.magnitude(value) ?? Infinity, stretch);
     const nearest = cells.flatMap((members) =>
       members
         .filter((it) => ontology.magnitude(it) !== undefined)

@@ -1,7 +1,8 @@
 import DataLoader from "dataloader";
 import { ALWAYS, all } from "../../algebra/condition.ts";
 import { NO_SCORE, roundScore, sumTerms } from "../../algebra/score.ts";
-import type { Hit, Hits, Signature, Slice } from "../../store/catalog.ts";
+import type { Hit, Hits } from "../../store/catalog.ts";
+import type { Signature, Slice, Survey } from "../../store/survey.ts";
 import { deriveConstraints } from "../constraints/constraints.ts";
 import type { Found } from "../diagnosis/budget.ts";
 import type { Diagnosis } from "../diagnosis/diagnosis.ts";
@@ -30,6 +31,7 @@ export class Repairer {
   constructor(
     private readonly plan: Plan,
     private readonly violations: Violations,
+    private readonly survey: Survey,
   ) {}
 
   /** Ranked across the diagnoses, which all have the same `minMatches`. */
@@ -44,14 +46,12 @@ export class Repairer {
 
   /** Each item that no other is nearer than in every respect gives a repair. */
   private async fromFrontiers(diagnoses: readonly Diagnosis[]): Promise<Found<Repair>> {
-    const { ontology, ranking, scope } = this.plan;
+    const { ontology, ranking } = this.plan;
     const opened = diagnoses.map((diagnosis) => this.openedBy(diagnosis));
     const share = Math.max(1, Math.floor(MOST_SIGNATURES / diagnoses.length));
     const signatures = [...new Set(opened.flatMap((list) => list.slice(0, share)))];
-    const constraints = this.conditions();
-    const distances = constraints.map((condition) => distanceFrom(condition, ontology));
-    const frontiers = await scope.catalog.frontiers({
-      constraints,
+    const distances = this.violations.constraints.map(({ condition }) => distanceFrom(condition, ontology));
+    const frontiers = await this.survey.frontiers({
       distances,
       signatures,
       score: ranking.score,
@@ -71,12 +71,12 @@ export class Repairer {
 
   /** One repair for each diagnosis, which admits the nearest `count` items that it opens. */
   private async fromNearest(diagnoses: readonly Diagnosis[], count: number): Promise<Found<Repair>> {
-    const { ontology, ranking, scope } = this.plan;
+    const { ontology, ranking } = this.plan;
     if (count > MOST_WITNESSES)
       return { found: diagnoses.map((diagnosis) => this.admitting([], diagnosis)), complete: false };
     const slices = diagnoses.map((diagnosis) => ({ signatures: this.openedBy(diagnosis), filter: ALWAYS }));
     const score = closenessTo(this.violations.constraints, this.plan);
-    const nearest = await scope.catalog.slices({ constraints: this.conditions(), slices, score, limit: count });
+    const nearest = await this.survey.slices({ slices, score, limit: count });
     const found = diagnoses.map((diagnosis, at) => {
       const hits = (nearest[at]?.hits ?? []).map(({ item }) => ({
         item,
@@ -108,7 +108,7 @@ export class Repairer {
       repairs.map((repair) => this.sliceOf(repair)),
       limit > 0 ? this.plan.ranking.score : NO_SCORE,
     ];
-    const results = await this.plan.scope.catalog.slices({ constraints: this.conditions(), slices, score, limit });
+    const results = await this.survey.slices({ slices, score, limit });
     return wanted.map(({ repair }) => results[repairs.indexOf(repair)] as Hits);
   }
 
@@ -123,9 +123,5 @@ export class Repairer {
 
   private openedBy({ members }: Diagnosis): Signature[] {
     return this.violations.opened(members).map(({ signature }) => signature);
-  }
-
-  private conditions() {
-    return this.violations.constraints.map(({ condition }) => condition);
   }
 }

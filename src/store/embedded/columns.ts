@@ -9,7 +9,7 @@ export class Columns {
   private readonly encoded = new Map<string, Column>();
 
   constructor(
-    private readonly table: ItemTable,
+    readonly table: ItemTable,
     readonly ontology: Ontology,
   ) {
     this.size = table.size;

@@ -1,5 +1,6 @@
 import { compareIds } from "../../algebra/value.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
+import { Ontology } from "../../knowledge/ontology.ts";
 import type { Catalog } from "../catalog.ts";
 import { revisionOf } from "../revision.ts";
 import { type LoadResult, type Store, unknownDomain } from "../store.ts";
@@ -14,7 +15,7 @@ export class EmbeddedStore implements Store {
     const revision = revisionOf(knowledge);
     const previous = this.catalogs.get(model.id);
     if (previous?.revision === revision) return { revision, changed: false, itemsWritten: 0, itemsRemoved: 0 };
-    this.catalogs.set(model.id, new EmbeddedCatalog(knowledge, revision));
+    this.catalogs.set(model.id, new EmbeddedCatalog(new Ontology(model), items, revision));
     const itemsRemoved = previous?.table.ids.filter((id) => items.find(id) === undefined).length ?? 0;
     return { revision, changed: true, itemsWritten: items.size, itemsRemoved };
   }

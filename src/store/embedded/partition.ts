@@ -1,5 +1,5 @@
 import type { Condition } from "../../algebra/condition.ts";
-import type { Signature } from "../catalog.ts";
+import type { Signature } from "../survey.ts";
 import type { Columns } from "./columns.ts";
 import { select } from "./select.ts";
 

@@ -25,23 +25,18 @@ export function scoreRows(
 
 function measureRows(measure: Measure, rows: Uint32Array, columns: Columns, selections: Selections): Float64Array {
   const measured = new Float64Array(rows.length);
-  switch (measure.kind) {
-    case "met": {
-      const met = selections.get(measure.condition) ?? select(measure.condition, columns);
-      selections.set(measure.condition, met);
-      for (let at = 0; at < rows.length; at++) measured[at] = met.has(rows[at] as number) ? 1 : 0;
-      return measured;
-    }
-    case "linear":
-    case "gap": {
-      const { cells, codes } = columns.get(measure.attribute);
-      const byCode = new Float64Array(cells.length).fill(-1);
-      for (let at = 0; at < rows.length; at++) {
-        const code = codes[rows[at] as number] as number;
-        if (byCode[code] === -1) byCode[code] = measureCell(measure, cells[code] ?? [], columns.ontology);
-        measured[at] = byCode[code] as number;
-      }
-      return measured;
-    }
+  if (measure.kind === "met") {
+    const met = selections.get(measure.condition) ?? select(measure.condition, columns);
+    selections.set(measure.condition, met);
+    for (let at = 0; at < rows.length; at++) measured[at] = met.has(rows[at] as number) ? 1 : 0;
+    return measured;
   }
+  const { cells, codes } = columns.get(measure.attribute);
+  const ofCode = (code: number) => measureCell(measure, cells[code] ?? [], columns.ontology);
+  const byCode = cells.length <= rows.length ? Float64Array.from(cells.keys(), ofCode) : undefined;
+  for (let at = 0; at < rows.length; at++) {
+    const code = codes[rows[at] as number] as number;
+    measured[at] = byCode ? (byCode[code] as number) : ofCode(code);
+  }
+  return measured;
 }

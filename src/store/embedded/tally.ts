@@ -1,4 +1,4 @@
-import { type Bins, binOf, type Tally, type TallyRequest } from "../catalog.ts";
+import { type Bins, binOf, type Tally, type TallyRequest } from "../tally.ts";
 import type { Columns } from "./columns.ts";
 import { select } from "./select.ts";
 

@@ -1,5 +1,5 @@
 import { all, type Condition, conjuncts, type Has, type Range, type Test } from "../../algebra/condition.ts";
-import { interval } from "../../algebra/evaluate.ts";
+import { interval, passes } from "../../algebra/evaluate.ts";
 import { paths } from "../../algebra/traverse.ts";
 import { compareIds } from "../../algebra/value.ts";
 import type { Attribute } from "../../knowledge/model.ts";
@@ -56,9 +56,11 @@ function compileTest(test: Test, attribute: Attribute, value: string, query: Que
       return among(query.parameter(test.values));
     case "isA":
       return among(descendants(String(test.concept), query));
-    case "range":
+    case "range": {
       if (attribute.kind === "number") return compileRange(test, value, query, wanted);
-      return `${value} IN ${concepts(attribute, [test, wanted], query, (it) => compileRange(test, `${it}.rank`, query, wanted))}`;
+      const grades = query.ontology.model.concepts.filter(({ id }) => passes(test, id, query.ontology) === wanted);
+      return `${value} IN ${query.parameter(grades.map(({ id }) => id))}`;
+    }
     case "where":
       return `${value} IN ${concepts(attribute, [test, wanted], query, (it) => compileCondition(test.condition, query, wanted, it))}`;
   }

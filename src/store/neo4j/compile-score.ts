@@ -1,4 +1,11 @@
-import { type Measure, measureCell, SCORE_PRECISION, type Score } from "../../algebra/score.ts";
+import {
+  type CellMeasure,
+  type Gap,
+  type Measure,
+  measureCell,
+  SCORE_PRECISION,
+  type Score,
+} from "../../algebra/score.ts";
 import { compileCondition } from "./compile-condition.ts";
 import type { Query } from "./query.ts";
 
@@ -11,44 +18,51 @@ export function compileScore({ offset, terms }: Score, query: Query): string {
 
 function compileMeasure(measure: Measure, query: Query): string {
   if (measure.kind === "met") return `CASE WHEN ${compileCondition(measure.condition, query)} THEN 1.0 ELSE 0.0 END`;
-  const { ontology } = query;
-  const attribute = ontology.attributes.get(measure.attribute);
-  const property = query.property("item", attribute.id);
-  const ofUnknown = query.parameter(measureCell(measure, [], ontology));
-  const ofOne = (value: string): string => {
-    if (attribute.kind === "number") return compileOnNumber(measure, value, query);
-    // Worked out once for each concept, and then looked up.
-    const ranked = ontology.model.concepts.filter(({ rank }) => rank !== undefined);
-    const table = Object.fromEntries(ranked.map(({ id }) => [id, measureCell(measure, [id], ontology)]));
-    return `${query.parameter(table)}[${value}]`;
-  };
-  if (!attribute.multiple) return `coalesce(${ofOne(property)}, ${ofUnknown})`;
-  const [member, one, least] = ["member", "one", "least"].map((prefix) => query.variable(prefix)) as [
-    string,
-    string,
-    string,
-  ];
-  const each = `[${member} IN coalesce(${property}, []) | ${ofOne(member)}]`;
-  return `reduce(${least} = ${ofUnknown}, ${one} IN ${each} | CASE WHEN ${one} < ${least} THEN ${one} ELSE ${least} END)`;
+  const property = query.property("item", measure.attribute);
+  if (!query.ontology.isSetValued(measure.attribute)) return compileOnValue(measure, property, query);
+  const [member, one, least] = [query.variable("member"), query.variable("one"), query.variable("least")];
+  const each = `[${member} IN coalesce(${property}, []) | ${compileOnValue(measure, member, query)}]`;
+  return `reduce(${least} = 1.0, ${one} IN ${each} | CASE WHEN ${one} < ${least} THEN ${one} ELSE ${least} END)`;
 }
 
-/** Null where the value is. */
-function compileOnNumber(measure: Exclude<Measure, { kind: "met" }>, value: string, query: Query): string {
+function compileOnValue(measure: CellMeasure, value: string, query: Query): string {
+  const { ontology } = query;
   switch (measure.kind) {
     case "linear": {
+      if (ontology.attributes.get(measure.attribute).kind === "concept") {
+        const ranked = ontology.model.concepts.filter(({ rank }) => rank !== undefined);
+        const table = Object.fromEntries(ranked.map(({ id }) => [id, measureCell(measure, [id], ontology)]));
+        return `coalesce(${query.parameter(table)}[${value}], 0.0)`;
+      }
       const { worst, best } = measure;
       const [from, to] = [query.parameter(worst), query.parameter(best)];
-      const [atBest, atWorst] = best > worst ? [">=", "<="] : ["<=", ">="];
+      const [atBest, pastWorst] = best > worst ? [">=", ">"] : ["<=", "<"];
       const between = `(${value} - ${from}) / ${query.parameter(best - worst)}`;
-      return `CASE WHEN ${value} ${atBest} ${to} THEN 1.0 WHEN ${value} ${atWorst} ${from} THEN 0.0 ELSE ${between} END`;
+      return `CASE WHEN ${value} ${atBest} ${to} THEN 1.0 WHEN ${value} ${pastWorst} ${from} THEN ${between} ELSE 0.0 END`;
     }
-    case "gap": {
-      const [low, high, spread] = [measure.low, measure.high, measure.spread].map((it) => query.parameter(it));
-      const sides = [
-        ...(measure.low > -Infinity ? [`CASE WHEN ${value} >= ${low} THEN 0.0 ELSE ${low} - ${value} END`] : []),
-        ...(measure.high < Infinity ? [`CASE WHEN ${value} <= ${high} THEN 0.0 ELSE ${value} - ${high} END`] : []),
-      ];
-      return `(1.0 - ${spread} / (${sides.join(" + ")} + ${spread}))`;
+    case "gap":
+      return compileGap(measure, value, query);
+    case "lookup": {
+      const found = `${query.parameter(measure.table)}[${value}]`;
+      if (measure.otherwise === 1) return `coalesce(${found}, 1.0)`;
+      return `CASE WHEN ${value} IS NULL THEN 1.0 ELSE coalesce(${found}, ${query.parameter(measure.otherwise)}) END`;
     }
   }
+}
+
+function compileGap(
+  { interval: { low, high, openLow, openHigh }, least, spread }: Gap,
+  value: string,
+  query: Query,
+): string {
+  const [from, to] = [query.parameter(low), query.parameter(high)];
+  const sides = [
+    ...(low > -Infinity ? [{ inside: `${value} ${openLow ? ">" : ">="} ${from}`, beyond: `${from} - ${value}` }] : []),
+    ...(high < Infinity ? [{ inside: `${value} ${openHigh ? "<" : "<="} ${to}`, beyond: `${value} - ${to}` }] : []),
+  ];
+  const gap = sides.map(({ inside, beyond }) =>
+    sides.length > 1 ? `CASE WHEN ${inside} THEN 0.0 ELSE ${beyond} END` : beyond,
+  );
+  const saturated = `1.0 - ${query.parameter((1 - least) * spread)} / (${gap.join(" + ")} + ${query.parameter(spread)})`;
+  return `CASE WHEN ${sides.map(({ inside }) => inside).join(" AND ")} THEN 0.0 ELSE coalesce(${saturated}, 1.0) END`;
 }

@@ -1,6 +1,6 @@
 import neo4j, { type Integer } from "neo4j-driver";
 import type { Condition } from "../../algebra/condition.ts";
-import type { Signature } from "../catalog.ts";
+import type { Signature } from "../survey.ts";
 import { compileCondition } from "./compile-condition.ts";
 import type { Query } from "./query.ts";
 

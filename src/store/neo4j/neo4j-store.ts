@@ -2,12 +2,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { compareIds } from "../../algebra/value.ts";
 import { OntorecError } from "../../errors.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
+import { Ontology } from "../../knowledge/ontology.ts";
 import type { Catalog } from "../catalog.ts";
 import { type LoadResult, type Progress, type Store, unknownDomain } from "../store.ts";
 import { Connection, type Neo4jSettings, QUERY_DEADLINE_MS } from "./connection.ts";
 import { checkFormat } from "./format.ts";
 import { loadIntoNeo4j } from "./load.ts";
 import { Neo4jCatalog } from "./neo4j-catalog.ts";
+import { Reader } from "./reader.ts";
 import { statement } from "./statements.ts";
 
 /** Every request starts with a look at a gate. A server that cannot do that in this time counts as down. */
@@ -55,7 +57,7 @@ export class Neo4jStore implements Store {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const serving = await this.serving(domain, GATE_DEADLINE_MS);
       const known = this.catalogs.get(domain);
-      if (known && known.sequence === serving) return known;
+      if (known && known.reader.sequence === serving) return known;
       if (serving === undefined) throw unknownDomain(domain, await this.domains());
       if (serving === null) {
         // A load is committing, or died while it did. Once its lock is free, the graph is whole either way.
@@ -65,7 +67,10 @@ export class Neo4jStore implements Store {
       const [stored] = await this.connection.read<StoredRevision>(statement("read/revision"), { domain });
       if (stored?.sequence === serving && (await this.serving(domain, QUERY_DEADLINE_MS)) === serving) {
         checkFormat(stored.format, domain);
-        const catalog = new Neo4jCatalog(this.connection, JSON.parse(stored.model), stored.revision, serving);
+        const catalog = new Neo4jCatalog(
+          new Reader(this.connection, new Ontology(JSON.parse(stored.model)), serving),
+          stored.revision,
+        );
         this.catalogs.set(domain, catalog);
         return catalog;
       }

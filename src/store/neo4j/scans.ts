@@ -1,22 +1,14 @@
 import neo4j from "neo4j-driver";
-import type { Condition } from "../../algebra/condition.ts";
-import {
-  BIN_TOLERANCE,
-  type FrontierRequest,
-  type Search,
-  type Signature,
-  type SliceRequest,
-  type TallyRequest,
-} from "../catalog.ts";
+import type { Search } from "../catalog.ts";
+import { BIN_TOLERANCE, type TallyRequest } from "../tally.ts";
 import { compileCondition, compileFilter } from "./compile-condition.ts";
 import { compileScore } from "./compile-score.ts";
-import { compileFails, compileSignature, toWords } from "./compile-signature.ts";
 import type { Query } from "./query.ts";
 
 // The statement of each operation of a catalog. Each scans the items once, and returns one row with a `result`.
 
 /** The best of a list of `[item, score]`. */
-function page(list: string, offset: number, limit: number, query: Query): string {
+export function page(list: string, offset: number, limit: number, query: Query): string {
   return `COLLECT {
     UNWIND ${list} AS match
     WITH match[0] AS item, match[1] AS score
@@ -30,57 +22,6 @@ export function searchStatement({ filter, score, offset, limit }: Search, query:
   return `${query.scan(where)}
     WITH collect([item, ${rounded}]) AS matches
     RETURN [size(matches), ${page("matches", offset, limit, query)}] AS result`;
-}
-
-export function signaturesStatement(constraints: readonly Condition[], filter: Condition, query: Query): string {
-  const [where, signature] = [compileFilter(filter, query), compileSignature(constraints, query)];
-  return `${query.scan(where)}
-    WITH ${signature} AS signature, count(*) AS items
-    RETURN collect([signature, items]) AS result`;
-}
-
-/** Binds `item` and `signature`. Call it last, like `Query.scan`. */
-function scanFor(signatures: readonly Signature[], constraints: readonly Condition[], query: Query): string {
-  const signature = compileSignature(constraints, query);
-  const wanted = query.parameter([...new Set(signatures)].map((it) => toWords(it, constraints.length)));
-  return `${query.scan("true")}
-    WITH ${query.carried()}, ${signature} AS signature WHERE signature IN ${wanted}`;
-}
-
-export function frontiersStatement(
-  { constraints, distances, signatures, score, limit }: FrontierRequest,
-  query: Query,
-): string {
-  const vector = distances.map(
-    (terms, position) => `CASE WHEN ${compileFails(position)} THEN ${compileScore({ offset: 0, terms }, query)} END`,
-  );
-  const rounded = compileScore(score, query);
-  return `${scanFor(signatures, constraints, query)}
-    WITH item, signature, [distance IN [${vector.join(", ")}] WHERE distance IS NOT NULL] AS vector, ${rounded} AS score
-    ORDER BY reduce(total = 0.0, distance IN vector | total + distance), score DESC, item.id
-    WITH signature, collect([vector, item, score]) AS candidates
-    WITH signature, reduce(kept = [], next IN candidates |
-      CASE WHEN size(kept) = ${query.integer(limit)}
-        OR any(other IN kept WHERE all(at IN range(0, size(next[0]) - 1) WHERE other[0][at] <= next[0][at]))
-      THEN kept ELSE kept + [next] END) AS kept
-    RETURN collect([signature, [hit IN kept | [properties(hit[1]), hit[2]]]]) AS result`;
-}
-
-export function slicesStatement({ constraints, slices, score, limit }: SliceRequest, query: Query): string {
-  const memberships = slices.map(({ signatures, filter }, slice) => {
-    const wanted = query.parameter(signatures.map((it) => toWords(it, constraints.length)));
-    return `CASE WHEN signature IN ${wanted} AND ${compileCondition(filter, query)} THEN ${slice} END`;
-  });
-  const rounded = compileScore(score, query);
-  return `${scanFor(
-    slices.flatMap(({ signatures }) => signatures),
-    constraints,
-    query,
-  )}
-    UNWIND [slice IN [${memberships.join(", ")}] WHERE slice IS NOT NULL] AS slice
-    WITH slice, collect([item, ${rounded}]) AS matches
-    WITH [slice, size(matches), ${page("matches", 0, limit, query)}] AS row
-    RETURN collect(row) AS result`;
 }
 
 export function tallyStatement({ filter, waivable, facets }: TallyRequest, query: Query): string {

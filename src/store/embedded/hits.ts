@@ -1,0 +1,25 @@
+import type { Hit, Hits, Search } from "../catalog.ts";
+import type { Columns } from "./columns.ts";
+import { type Selections, scoreRows } from "./scores.ts";
+import { top } from "./top.ts";
+
+/** A page of the rows, by score. Rows are in the order of their ids, so a tie goes to the earlier row. */
+export function bestOf(
+  rows: Uint32Array,
+  { score, limit, offset }: Omit<Search, "filter">,
+  columns: Columns,
+  selections?: Selections,
+): Hits {
+  if (limit === 0) return { total: rows.length, hits: [] };
+  const scores = scoreRows(score, rows, columns, selections);
+  return {
+    total: rows.length,
+    hits: top(scores, offset + limit)
+      .slice(offset)
+      .map((at) => hitAt(at, rows, scores, columns)),
+  };
+}
+
+export function hitAt(at: number, rows: Uint32Array, scores: Float64Array, { table }: Columns): Hit {
+  return { item: table.at(rows[at] as number), score: scores[at] as number };
+}

@@ -1,0 +1,89 @@
+import { ALWAYS, type Condition } from "../../algebra/condition.ts";
+import { ItemTable } from "../../knowledge/item-table.ts";
+import type { Hit, Hits } from "../catalog.ts";
+import { EmbeddedCatalog } from "../embedded/embedded-catalog.ts";
+import type { FrontierRequest, Signature, SignatureCount, SliceRequest, Survey } from "../survey.ts";
+import { fromWords } from "./compile-signature.ts";
+import type { Properties } from "./node-properties.ts";
+import type { Reader, Scored } from "./reader.ts";
+import { frontiersStatement, type Surveyed, signaturesStatement, slicesStatement } from "./survey-scans.ts";
+
+/** Moving this many values takes about as long as planning one more statement. */
+const MOST_VALUES_FETCHED = 60_000;
+
+/**
+ * Neo4j plans a new statement in about 0.1 ms a character, and those for frontiers and slices are long and
+ * seldom the same twice. So where the signatures in question have few items, the survey's own statement,
+ * which is planned already, fetches them, and the embedded store takes over.
+ */
+export class Neo4jSurvey implements Survey {
+  private readonly counts: ReadonlyMap<Signature, number>;
+  private readonly fetched: { signatures: ReadonlySet<Signature>; survey: Promise<Survey> }[] = [];
+
+  private constructor(
+    private readonly reader: Reader,
+    private readonly surveyed: Surveyed,
+    readonly signatures: readonly SignatureCount[],
+  ) {
+    this.counts = new Map(signatures.map(({ signature, count }) => [signature, count]));
+  }
+
+  static async take(reader: Reader, constraints: readonly Condition[], filter: Condition): Promise<Neo4jSurvey> {
+    const surveyed = { constraints, filter };
+    const [rows] = await reader.run<[[number[], number][]]>((query) => signaturesStatement(surveyed, [], query));
+    return new Neo4jSurvey(
+      reader,
+      surveyed,
+      rows.map(([words, count]) => ({ signature: fromWords(words), count })),
+    );
+  }
+
+  async frontiers(request: FrontierRequest): Promise<Hit[][]> {
+    return (await this.inMemory(request.signatures))?.frontiers(request) ?? this.frontiersInCypher(request);
+  }
+
+  async slices(request: SliceRequest): Promise<Hits[]> {
+    return (
+      (await this.inMemory(request.slices.flatMap(({ signatures }) => signatures)))?.slices(request) ??
+      this.slicesInCypher(request)
+    );
+  }
+
+  async frontiersInCypher(request: FrontierRequest): Promise<Hit[][]> {
+    const rows = await this.reader.run<[number, Scored[]][]>((query) =>
+      frontiersStatement(this.surveyed, request, query),
+    );
+    const found = new Map(rows);
+    return request.signatures.map((_, at) => this.reader.toHits(found.get(at)));
+  }
+
+  async slicesInCypher(request: SliceRequest): Promise<Hits[]> {
+    const rows = await this.reader.run<[number, number, Scored[]][]>((query) =>
+      slicesStatement(this.surveyed, request, query),
+    );
+    const found = new Map(rows.map(([slice, total, hits]) => [slice, { total, hits: this.reader.toHits(hits) }]));
+    return request.slices.map((_, slice) => found.get(slice) ?? { total: 0, hits: [] });
+  }
+
+  private inMemory(wanted: readonly Signature[]): Promise<Survey> | undefined {
+    const earlier = this.fetched.find(({ signatures }) => wanted.every((it) => signatures.has(it)));
+    if (earlier) return earlier.survey;
+    const signatures = new Set(wanted);
+    const items = [...signatures].reduce((sum, signature) => sum + (this.counts.get(signature) ?? 0), 0);
+    if (items * this.reader.ontology.withRole("item").length > MOST_VALUES_FETCHED) return undefined;
+    const survey = this.fetch([...signatures]);
+    this.fetched.push({ signatures, survey });
+    return survey;
+  }
+
+  private async fetch(signatures: readonly Signature[]): Promise<Survey> {
+    const { reader, surveyed } = this;
+    const [, found] = await reader.run<[unknown, Properties[][]]>((query) =>
+      signaturesStatement(surveyed, signatures, query),
+    );
+    const table = new ItemTable(reader.ontology.withRole("item").map(({ id }) => id));
+    for (const properties of found.flat()) table.add(reader.toItem(properties));
+    table.sort();
+    return new EmbeddedCatalog(reader.ontology, table, "").survey(surveyed.constraints, ALWAYS);
+  }
+}

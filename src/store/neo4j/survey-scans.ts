@@ -1,0 +1,83 @@
+import { all, type Condition } from "../../algebra/condition.ts";
+import type { FrontierRequest, Signature, SliceRequest } from "../survey.ts";
+import { compileCondition, compileFilter } from "./compile-condition.ts";
+import { compileScore } from "./compile-score.ts";
+import { compileFails, compileSignature, toWords } from "./compile-signature.ts";
+import type { Query } from "./query.ts";
+import { page } from "./scans.ts";
+
+export interface Surveyed {
+  readonly constraints: readonly Condition[];
+  readonly filter: Condition;
+}
+
+/** The count of each signature or, if some are `wanted`, their items. The text is the same either way. */
+export function signaturesStatement(
+  { constraints, filter }: Surveyed,
+  wanted: readonly Signature[],
+  query: Query,
+): string {
+  const [where, signature] = [compileFilter(filter, query), compileSignature(constraints, query)];
+  const words = query.parameter(wanted.map((it) => toWords(it, constraints.length)));
+  return `${query.scan(where)}
+    WITH ${signature} AS signature, collect(item) AS items
+    RETURN [collect(CASE WHEN size(${words}) = 0 THEN [signature, size(items)] END),
+      collect(CASE WHEN signature IN ${words} THEN [item IN items | properties(item)] END)] AS result`;
+}
+
+/** For a scan of a few signatures, the constraints that none of them fails are a plain filter, which indexes serve. */
+function narrow({ constraints, filter }: Surveyed, signatures: readonly Signature[], query: Query) {
+  const failed = signatures.reduce((union, signature) => union | signature, 0n);
+  const isFailed = (position: number, signature = failed) => ((signature >> BigInt(position)) & 1n) === 1n;
+  const varying = [...constraints.keys()].filter((position) => isFailed(position));
+  const packed = (signature: Signature) =>
+    varying.reduce((bits, position, bit) => (isFailed(position, signature) ? bits | (1n << BigInt(bit)) : bits), 0n);
+  const listOf = (some: readonly Signature[]) => query.parameter(some.map((it) => toWords(packed(it), varying.length)));
+  const where = compileFilter(all([filter, ...constraints.filter((_, position) => !isFailed(position))]), query);
+  const signature = compileSignature(
+    constraints.filter((_, position) => isFailed(position)),
+    query,
+  );
+  const wanted = listOf(signatures);
+  /** Binds `item` and `signature`. Call it last, like `Query.scan`. */
+  const scan = () =>
+    `${query.scan(where)}\nWITH ${query.carried()}, ${signature} AS signature WHERE signature IN ${wanted}`;
+  return { varying, wanted, listOf, scan };
+}
+
+export function frontiersStatement(
+  surveyed: Surveyed,
+  { distances, signatures, score, limit }: FrontierRequest,
+  query: Query,
+): string {
+  const { varying, wanted, scan } = narrow(surveyed, signatures, query);
+  const vector = varying.map(
+    (position, bit) =>
+      `CASE WHEN ${compileFails(bit)} THEN ${compileScore({ offset: 0, terms: distances[position] ?? [] }, query)} END`,
+  );
+  const rounded = compileScore(score, query);
+  return `${scan()}
+    WITH item, signature, [distance IN [${vector.join(", ")}] WHERE distance IS NOT NULL] AS vector, ${rounded} AS score
+    ORDER BY reduce(total = 0.0, distance IN vector | total + distance), score DESC, item.id
+    WITH signature, collect([vector, item, score]) AS candidates
+    WITH signature, reduce(kept = [], next IN candidates |
+      CASE WHEN size(kept) = ${query.integer(limit)}
+        OR any(other IN kept WHERE all(at IN range(0, size(next[0]) - 1) WHERE other[0][at] <= next[0][at]))
+      THEN kept ELSE kept + [next] END) AS kept
+    WITH [at IN range(0, size(${wanted}) - 1) WHERE ${wanted}[at] = signature][0] AS at, kept
+    RETURN collect([at, [hit IN kept | [properties(hit[1]), hit[2]]]]) AS result`;
+}
+
+export function slicesStatement(surveyed: Surveyed, { slices, score, limit }: SliceRequest, query: Query): string {
+  const { listOf, scan } = narrow(surveyed, [...new Set(slices.flatMap(({ signatures }) => signatures))], query);
+  const memberships = slices.map(
+    ({ signatures, filter }, slice) =>
+      `CASE WHEN signature IN ${listOf(signatures)} AND ${compileCondition(filter, query)} THEN ${slice} END`,
+  );
+  const rounded = compileScore(score, query);
+  return `${scan()}
+    UNWIND [slice IN [${memberships.join(", ")}] WHERE slice IS NOT NULL] AS slice
+    WITH slice, collect([item, ${rounded}]) AS matches
+    WITH [slice, size(matches), ${page("matches", 0, limit, query)}] AS row
+    RETURN collect(row) AS result`;
+}
