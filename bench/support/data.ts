@@ -18,3 +18,4 @@ export async function readForBench(demo: string, catalog?: string): Promise<Know
 
 export const readDiamonds = () => readForBench("diamonds", DIAMONDS_CSV);
 export const readHomes = () => readForBench("homes", dataset("homes", "AmesHousing.csv"));
+export const readRestaurants = () => readForBench("restaurants", dataset("restaurants", "restaurants.csv"));

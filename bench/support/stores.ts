@@ -12,7 +12,7 @@ export const withNeo4j = <T>(work: (store: Store) => Promise<T>) =>
 
 /** Sends whole GraphQL requests through Yoga, without a socket. */
 export function client(store: Store) {
-  const api = createApi(store);
+  const api = createApi({ store });
   return async <Data>(query: string, variables?: object): Promise<Data> => {
     const headers = { "content-type": "application/json" };
     const response = await api.fetch("http://localhost/graphql", {

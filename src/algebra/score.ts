@@ -6,6 +6,8 @@ import type { Scalar, Values } from "./value.ts";
 export interface Score {
   readonly offset: number;
   readonly terms: readonly Term[];
+  /** Added last, for the items with these ids. */
+  readonly bonus?: ReadonlyMap<string, number>;
 }
 
 export interface Term {
@@ -17,14 +19,25 @@ export interface Term {
 export type Measure = { readonly kind: "met"; readonly condition: Condition } | CellMeasure;
 
 /** A measure of one attribute. */
-export type CellMeasure = Linear | Gap | Lookup;
+export type CellMeasure = Linear | Near | Gap | Lookup | Overlap;
 
-/** Rises from 0 at `worst` to 1 at `best`, and is flat beyond them. An unknown value gets 0. */
+/** Rises from 0 at `worst` to 1 at `best`, and is flat beyond them. */
 export interface Linear {
   readonly kind: "linear";
   readonly attribute: string;
   readonly worst: number;
   readonly best: number;
+  /** What an unknown value gets. The default is 0. */
+  readonly unknown?: number;
+}
+
+/** `1 − |value − target| / range` for a single number, and no less than 0. */
+export interface Near {
+  readonly kind: "near";
+  readonly attribute: string;
+  readonly target: number;
+  readonly range: number;
+  readonly unknown: number;
 }
 
 /** How far the nearest number lies outside an interval: 0 inside, `least` at its edge, and toward 1 from there. */
@@ -37,12 +50,25 @@ export interface Gap {
   readonly spread: number;
 }
 
-/** The lowest that a table gives to a member, which is a concept or text. With no member it is 1. */
+/** The lowest that a table gives to a member, which is a concept, text or boolean. */
 export interface Lookup {
   readonly kind: "lookup";
   readonly attribute: string;
   readonly table: Readonly<Record<string, number>>;
   readonly otherwise: number;
+  /** For no member at all. */
+  readonly unknown: number;
+}
+
+/**
+ * Jaccard's index of a set and `targets`, which is 1 if both are empty. With `kin`, which has a table for each
+ * target, a member counts as shared as far as it is like the nearest on the other side.
+ */
+export interface Overlap {
+  readonly kind: "overlap";
+  readonly attribute: string;
+  readonly targets: readonly Scalar[];
+  readonly kin?: readonly Lookup["table"][];
 }
 
 export const NO_SCORE: Score = { offset: 0, terms: [] };
@@ -71,7 +97,9 @@ export function measureCell(what: CellMeasure, members: readonly Scalar[], world
   switch (what.kind) {
     case "linear": {
       const value = members[0] === undefined ? undefined : world.magnitude(members[0]);
-      return value === undefined ? 0 : Math.min(1, Math.max(0, (value - what.worst) / (what.best - what.worst)));
+      return value === undefined
+        ? (what.unknown ?? 0)
+        : Math.min(1, Math.max(0, (value - what.worst) / (what.best - what.worst)));
     }
     case "gap":
       return lowest(members, (member) =>
@@ -79,11 +107,38 @@ export function measureCell(what: CellMeasure, members: readonly Scalar[], world
           ? 0
           : saturate(outside(member as number, what.interval), what.least, what.spread),
       );
+    case "near":
+      return members[0] === undefined
+        ? what.unknown
+        : Math.max(0, 1 - Math.abs((members[0] as number) - what.target) / what.range);
     case "lookup":
-      return lowest(members, (member) =>
-        Object.hasOwn(what.table, String(member)) ? (what.table[String(member)] as number) : what.otherwise,
-      );
+      return members.length === 0
+        ? what.unknown
+        : lowest(members, (member) => lookUp(what.table, member) ?? what.otherwise);
+    case "overlap":
+      return overlap(what, members);
   }
+}
+
+function lookUp(table: Lookup["table"], member: Scalar): number | undefined {
+  return Object.hasOwn(table, String(member)) ? table[String(member)] : undefined;
+}
+
+function overlap({ targets, kin }: Overlap, members: readonly Scalar[]): number {
+  if (members.length + targets.length === 0) return 1;
+  let shared = members.filter((member) => targets.includes(member)).length;
+  if (kin) {
+    const ofMembers = members.reduce<number>(
+      (sum, it) => sum + kin.reduce((best, table) => Math.max(best, lookUp(table, it) ?? 0), 0),
+      0,
+    );
+    const ofTargets = kin.reduce(
+      (sum, table) => sum + members.reduce<number>((best, it) => Math.max(best, lookUp(table, it) ?? 0), 0),
+      0,
+    );
+    shared = (ofMembers + ofTargets) / 2;
+  }
+  return shared / (members.length + targets.length - shared);
 }
 
 function lowest(members: readonly Scalar[], of: (member: Scalar) => number): number {
@@ -92,6 +147,16 @@ function lowest(members: readonly Scalar[], of: (member: Scalar) => number): num
 
 export function sumTerms(terms: readonly Term[], values: Values, world: World): number {
   return terms.reduce((sum, term) => sum + term.weight * measure(term.measure, values, world), 0);
+}
+
+/** Rounded, and equal to what a store gives. */
+export function scoreOf(
+  { offset, terms, bonus }: Score,
+  { id, values }: { id: string; values: Values },
+  world: World,
+): number {
+  const sum = terms.reduce((total, term) => total + term.weight * measure(term.measure, values, world), offset);
+  return roundScore(sum + (bonus?.get(id) ?? 0));
 }
 
 export function scaleTerms(terms: readonly Term[], factor: number): Term[] {

@@ -1,4 +1,5 @@
 import type { Scope } from "../engine/scope.ts";
+import type { LanguageModel } from "../language-model/language-model.ts";
 import type { Catalog } from "../store/catalog.ts";
 import type { Store } from "../store/store.ts";
 import { Words } from "../wording/words.ts";
@@ -29,7 +30,11 @@ export class Reading {
     const opening = this.catalogs.get(domain) ?? this.store.catalog(domain);
     this.catalogs.set(domain, opening);
     const catalog = await opening;
-    return { catalog, words: new Words(catalog.ontology, language ? [language] : this.languages) };
+    return {
+      catalog,
+      history: this.store.history(domain),
+      words: new Words(catalog.ontology, language ? [language] : this.languages),
+    };
   }
 
   /** Makes the next fields look for the current revisions again. */
@@ -38,8 +43,20 @@ export class Reading {
   }
 }
 
-export interface Context {
+/** What the API works with. */
+export interface Services {
+  readonly store: Store;
+  readonly languageModel?: LanguageModel;
+  readonly now?: () => Date;
+}
+
+export interface Context extends Services {
   readonly reading: Reading;
+  readonly now: () => Date;
+}
+
+export function createContext(services: Services, languages: readonly string[] = []): Context {
+  return { now: () => new Date(), ...services, reading: new Reading(services.store, languages) };
 }
 
 const MOST_LANGUAGES = 10;

@@ -1,17 +1,24 @@
 import type { Scalar } from "../algebra/value.ts";
+import type { CaseMatch } from "../engine/cases/case-based.ts";
 import type { Requirement } from "../engine/consultation/requirement.ts";
+import type { Move } from "../engine/critique/move.ts";
+import type { Suggestion } from "../engine/critique/suggestions.ts";
 import type { Diagnosis } from "../engine/diagnosis/diagnosis.ts";
 import type { ConflictExplanation } from "../engine/diagnosis/explain-conflict.ts";
+import type { DefaultOffer } from "../engine/dialogue/defaults.ts";
+import type { Question } from "../engine/dialogue/question.ts";
 import type { Miss } from "../engine/explanation/misses.ts";
 import type { Reason } from "../engine/explanation/reason.ts";
 import type { Difference, WhyNot } from "../engine/explanation/why-not.ts";
 import type { Facet, FacetValue } from "../engine/facets/facet.ts";
 import type { NearMiss } from "../engine/near-misses.ts";
+import type { Interpretation } from "../engine/plain-words/interpret.ts";
 import type { DimensionScore } from "../engine/ranking/breakdown.ts";
 import type { Change } from "../engine/repair/changes.ts";
 import type { Scope } from "../engine/scope.ts";
+import type { SimilarityPart } from "../engine/similarity/similarity.ts";
 import type { WaysOut } from "../engine/ways-out.ts";
-import type { Attribute, Concept, Dimension, Item, Rule } from "../knowledge/model.ts";
+import type { Attribute, Concept, Dimension, Item, NamedCritique, Rule } from "../knowledge/model.ts";
 import type { Scoped } from "./context.ts";
 
 // What stands behind each GraphQL type: `XModel` for the type `X`. scripts/generate-types.ts reads these names.
@@ -27,7 +34,8 @@ export type DimensionModel = Scoped<Dimension>;
 export type RuleModel = Scoped<Rule>;
 export type ItemModel = Scoped<Item>;
 export type AttributeValueModel = Scoped<{ attribute: Attribute; members: readonly Scalar[]; multiple: boolean }>;
-export type RequirementModel = Scoped<Requirement>;
+/** One that is offered has no id in its input, so that it can be added to any consultation. */
+export type RequirementModel = Scoped<Requirement & { isOffered?: boolean }>;
 export type ReasonModel = Scoped<Reason>;
 export type DimensionScoreModel = Scoped<DimensionScore>;
 export type DiagnosisModel = { readonly diagnosis: Diagnosis; readonly waysOut: WaysOut };
@@ -39,3 +47,11 @@ export type WhyNotModel = Scoped<WhyNot>;
 export type ScoreDifferenceModel = Scoped<Difference>;
 export type FacetModel = Scoped<Facet>;
 export type FacetValueModel = Scoped<FacetValue & { attribute: Attribute }>;
+export type NamedCritiqueModel = Scoped<NamedCritique>;
+export type SimilarityPartModel = Scoped<SimilarityPart>;
+export type CritiqueModel = Scoped<Suggestion>;
+export type MoveModel = Scoped<Move>;
+export type QuestionModel = Scoped<Question>;
+export type DefaultModel = Scoped<DefaultOffer>;
+export type CaseMatchModel = Scoped<CaseMatch>;
+export type InterpretationModel = Scoped<Interpretation>;

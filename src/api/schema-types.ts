@@ -1,6 +1,6 @@
 // Generated from graphql/ by "npm run generate". Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel } from './models.ts';
+import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel, NamedCritiqueModel, SimilarityPartModel, CritiqueModel, MoveModel, QuestionModel, DefaultModel, CaseMatchModel, InterpretationModel } from './models.ts';
 import type { Context } from './context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -9,6 +9,7 @@ export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: 
 export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
 export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
@@ -18,6 +19,8 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   RequirementData: { input: unknown; output: unknown; }
+  ConsultationData: { input: unknown; output: unknown; }
+  CritiqueData: { input: unknown; output: unknown; }
   Value: { input: unknown; output: unknown; }
 };
 
@@ -26,6 +29,14 @@ export type ConsultationInput = {
   readonly requirements?: InputMaybe<ReadonlyArray<RequirementInput>>;
   readonly interests?: InputMaybe<ReadonlyArray<InterestInput>>;
   readonly language?: InputMaybe<Scalars['String']['input']>;
+  readonly like?: InputMaybe<Scalars['ID']['input']>;
+  readonly targets?: InputMaybe<ReadonlyArray<TargetInput>>;
+  readonly similarityWeights?: InputMaybe<ReadonlyArray<AttributeWeightInput>>;
+  readonly diversity?: InputMaybe<Scalars['Float']['input']>;
+  readonly critiques?: InputMaybe<ReadonlyArray<CritiqueInput>>;
+  readonly waived?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly asked?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly user?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type RequirementInput = {
@@ -60,10 +71,85 @@ export type Requirement = {
   readonly strength: Strength;
   readonly weight: Scalars['Float']['output'];
   readonly negotiable: Scalars['Boolean']['output'];
-  readonly input: Scalars['RequirementData']['output'];
+  readonly fromCritique: Scalars['Boolean']['output'];
+  readonly input?: Maybe<Scalars['RequirementData']['output']>;
+};
+
+export type TargetInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly value: Scalars['Value']['input'];
+};
+
+export type AttributeWeightInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly weight: Scalars['Float']['input'];
+};
+
+export type CritiqueInput = {
+  readonly item: Scalars['ID']['input'];
+  readonly named?: InputMaybe<Scalars['ID']['input']>;
+  readonly moves?: InputMaybe<ReadonlyArray<MoveInput>>;
+};
+
+export type MoveInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly direction: Direction;
+  readonly value?: InputMaybe<Scalars['Value']['input']>;
+};
+
+export type Direction =
+  | 'LESS'
+  | 'MORE'
+  | 'OTHER'
+  | 'SAME'
+  | 'WITH'
+  | 'WITHOUT';
+
+export type Query = {
+  readonly interpret: Interpretation;
+  readonly recommend: Recommendation;
+  readonly domains: ReadonlyArray<Domain>;
+  readonly domain: Domain;
+  readonly item?: Maybe<Item>;
+};
+
+
+export type QueryInterpretArgs = {
+  domain: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryRecommendArgs = {
+  input: ConsultationInput;
+};
+
+
+export type QueryDomainsArgs = {
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryDomainArgs = {
+  id: Scalars['ID']['input'];
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryItemArgs = {
+  domain: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  language?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Recommendation = {
+  readonly nextQuestion?: Maybe<Question>;
+  readonly summary: Scalars['String']['output'];
+  readonly defaults: ReadonlyArray<Default>;
+  readonly unitCritiques: ReadonlyArray<Critique>;
+  readonly compoundCritiques: ReadonlyArray<Critique>;
+  readonly caseBased: ReadonlyArray<CaseMatch>;
   readonly conflicts: ReadonlyArray<Conflict>;
   readonly conflictsComplete: Scalars['Boolean']['output'];
   readonly diagnoses: ReadonlyArray<Diagnosis>;
@@ -78,6 +164,22 @@ export type Recommendation = {
   readonly requirements: ReadonlyArray<Requirement>;
   readonly totalCount: Scalars['Int']['output'];
   readonly matches: MatchConnection;
+};
+
+
+export type RecommendationUnitCritiquesArgs = {
+  item?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type RecommendationCompoundCritiquesArgs = {
+  item?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type RecommendationCaseBasedArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -135,6 +237,156 @@ export type RecommendationMatchesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type Match = {
+  readonly similarity?: Maybe<Similarity>;
+  readonly explanation: Explanation;
+  readonly item: Item;
+  readonly score: Scalars['Float']['output'];
+  readonly parts: ReadonlyArray<ScorePart>;
+  readonly utility?: Maybe<Scalars['Float']['output']>;
+  readonly dimensions: ReadonlyArray<DimensionScore>;
+  readonly reasons: ReadonlyArray<Reason>;
+  readonly concerns: ReadonlyArray<Reason>;
+};
+
+export type Repair = {
+  readonly consultation: Scalars['ConsultationData']['output'];
+  readonly changes: ReadonlyArray<Change>;
+  readonly matchCount: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly items: ReadonlyArray<Item>;
+  readonly input: ReadonlyArray<Scalars['RequirementData']['output']>;
+  readonly gains: ReadonlyArray<Reason>;
+  readonly keeps: ReadonlyArray<Requirement>;
+  readonly serves: ReadonlyArray<Reason>;
+};
+
+
+export type RepairItemsArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Domain = {
+  readonly critiques: ReadonlyArray<NamedCritique>;
+  readonly id: Scalars['ID']['output'];
+  readonly iri: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly revision: Scalars['ID']['output'];
+  readonly itemCount: Scalars['Int']['output'];
+  readonly itemClass: Concept;
+  readonly priceAttribute?: Maybe<Attribute>;
+  readonly attributes: ReadonlyArray<Attribute>;
+  readonly customerProperties: ReadonlyArray<Attribute>;
+  readonly attribute: Attribute;
+  readonly dimensions: ReadonlyArray<Dimension>;
+  readonly rules: ReadonlyArray<Rule>;
+  readonly taxonomy: ReadonlyArray<Concept>;
+  readonly concept: Concept;
+};
+
+
+export type DomainAttributeArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type DomainConceptArgs = {
+  id: Scalars['ID']['input'];
+};
+
+export type NamedCritique = {
+  readonly id: Scalars['ID']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly moves: ReadonlyArray<Move>;
+};
+
+export type Similarity = {
+  readonly value: Scalars['Float']['output'];
+  readonly parts: ReadonlyArray<SimilarityPart>;
+};
+
+export type SimilarityPart = {
+  readonly attribute: Attribute;
+  readonly weight: Scalars['Float']['output'];
+  readonly value: Scalars['Float']['output'];
+  readonly sharedAncestor?: Maybe<Concept>;
+};
+
+export type Critique = {
+  readonly item: Item;
+  readonly label: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly moves: ReadonlyArray<Move>;
+  readonly matchCount: Scalars['Int']['output'];
+  readonly input: Scalars['CritiqueData']['output'];
+  readonly consultation: Scalars['ConsultationData']['output'];
+};
+
+export type Move = {
+  readonly attribute: Attribute;
+  readonly direction: Direction;
+  readonly value?: Maybe<Scalars['Value']['output']>;
+  readonly label: Scalars['String']['output'];
+};
+
+export type Question = {
+  readonly id: Scalars['ID']['output'];
+  readonly kind: QuestionKind;
+  readonly text: Scalars['String']['output'];
+  readonly attribute?: Maybe<Attribute>;
+  readonly multiple: Scalars['Boolean']['output'];
+  readonly answers: ReadonlyArray<Answer>;
+  readonly default?: Maybe<Default>;
+  readonly skip: Scalars['ConsultationData']['output'];
+};
+
+export type QuestionKind =
+  | 'ATTRIBUTE'
+  | 'TRADE_OFF';
+
+export type Answer = {
+  readonly label: Scalars['String']['output'];
+  readonly count: Scalars['Int']['output'];
+  readonly input?: Maybe<Scalars['RequirementData']['output']>;
+  readonly consultation: Scalars['ConsultationData']['output'];
+};
+
+export type Default = {
+  readonly attribute: Attribute;
+  readonly requirement: Requirement;
+  readonly source: DefaultSource;
+  readonly reason: Scalars['String']['output'];
+  readonly matchCount: Scalars['Int']['output'];
+};
+
+export type DefaultSource =
+  | 'DEPENDENT'
+  | 'DERIVED'
+  | 'STATIC';
+
+export type CaseMatch = {
+  readonly item: Item;
+  readonly score: Scalars['Float']['output'];
+  readonly support: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type Interpretation = {
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly notUnderstood: ReadonlyArray<Scalars['String']['output']>;
+  readonly reader: Author;
+};
+
+export type Explanation = {
+  readonly text: Scalars['String']['output'];
+  readonly writer: Author;
+};
+
+export type Author =
+  | 'BUILT_IN'
+  | 'LANGUAGE_MODEL';
+
 export type Conflict = {
   readonly requirements: ReadonlyArray<Requirement>;
   readonly kind: ConflictKind;
@@ -164,22 +416,6 @@ export type Diagnosis = {
 
 
 export type DiagnosisRepairsArgs = {
-  first?: InputMaybe<Scalars['Int']['input']>;
-};
-
-export type Repair = {
-  readonly changes: ReadonlyArray<Change>;
-  readonly matchCount: Scalars['Int']['output'];
-  readonly text: Scalars['String']['output'];
-  readonly items: ReadonlyArray<Item>;
-  readonly input: ReadonlyArray<Scalars['RequirementData']['output']>;
-  readonly gains: ReadonlyArray<Reason>;
-  readonly keeps: ReadonlyArray<Requirement>;
-  readonly serves: ReadonlyArray<Reason>;
-};
-
-
-export type RepairItemsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -218,34 +454,6 @@ export type ScoreDifference = {
   readonly dimension?: Maybe<Dimension>;
   readonly amount: Scalars['Float']['output'];
   readonly text: Scalars['String']['output'];
-};
-
-export type Domain = {
-  readonly id: Scalars['ID']['output'];
-  readonly iri: Scalars['String']['output'];
-  readonly label: Scalars['String']['output'];
-  readonly description?: Maybe<Scalars['String']['output']>;
-  readonly revision: Scalars['ID']['output'];
-  readonly itemCount: Scalars['Int']['output'];
-  readonly itemClass: Concept;
-  readonly priceAttribute?: Maybe<Attribute>;
-  readonly attributes: ReadonlyArray<Attribute>;
-  readonly customerProperties: ReadonlyArray<Attribute>;
-  readonly attribute: Attribute;
-  readonly dimensions: ReadonlyArray<Dimension>;
-  readonly rules: ReadonlyArray<Rule>;
-  readonly taxonomy: ReadonlyArray<Concept>;
-  readonly concept: Concept;
-};
-
-
-export type DomainAttributeArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-export type DomainConceptArgs = {
-  id: Scalars['ID']['input'];
 };
 
 export type Attribute = {
@@ -369,34 +577,30 @@ export type Bin = {
   readonly count: Scalars['Int']['output'];
 };
 
-export type Query = {
-  readonly recommend: Recommendation;
-  readonly domains: ReadonlyArray<Domain>;
-  readonly domain: Domain;
-  readonly item?: Maybe<Item>;
+export type Mutation = {
+  readonly recordConsultation: ConsultationRecordResult;
 };
 
 
-export type QueryRecommendArgs = {
-  input: ConsultationInput;
+export type MutationRecordConsultationArgs = {
+  input: ConsultationRecordInput;
 };
 
-
-export type QueryDomainsArgs = {
-  language?: InputMaybe<Scalars['String']['input']>;
+export type ConsultationRecordInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly consultation: ConsultationInput;
+  readonly chosen?: InputMaybe<Scalars['ID']['input']>;
+  readonly outcome: Outcome;
+  readonly success?: InputMaybe<Scalars['Float']['input']>;
 };
 
+export type Outcome =
+  | 'SUCCEEDED'
+  | 'FAILED'
+  | 'ABANDONED';
 
-export type QueryDomainArgs = {
-  id: Scalars['ID']['input'];
-  language?: InputMaybe<Scalars['String']['input']>;
-};
-
-
-export type QueryItemArgs = {
-  domain: Scalars['ID']['input'];
-  id: Scalars['ID']['input'];
-  language?: InputMaybe<Scalars['String']['input']>;
+export type ConsultationRecordResult = {
+  readonly created: Scalars['Boolean']['output'];
 };
 
 export type MatchConnection = {
@@ -409,16 +613,6 @@ export type PageInfo = {
   readonly endCursor?: Maybe<Scalars['String']['output']>;
 };
 
-export type Match = {
-  readonly item: Item;
-  readonly score: Scalars['Float']['output'];
-  readonly parts: ReadonlyArray<ScorePart>;
-  readonly utility?: Maybe<Scalars['Float']['output']>;
-  readonly dimensions: ReadonlyArray<DimensionScore>;
-  readonly reasons: ReadonlyArray<Reason>;
-  readonly concerns: ReadonlyArray<Reason>;
-};
-
 export type ScorePart = {
   readonly kind: ScorePartKind;
   readonly weight: Scalars['Float']['output'];
@@ -427,7 +621,9 @@ export type ScorePart = {
 
 export type ScorePartKind =
   | 'SOFT'
-  | 'UTILITY';
+  | 'UTILITY'
+  | 'SIMILARITY'
+  | 'NOVELTY';
 
 export type DimensionScore = {
   readonly dimension: Dimension;
@@ -447,6 +643,8 @@ export type ReasonKind =
   | 'REQUIREMENT'
   | 'RULE'
   | 'DIMENSION'
+  | 'SIMILARITY'
+  | 'REJECTED'
   | 'UNCHECKED';
 
 
@@ -525,26 +723,49 @@ export type ResolversTypes = {
   ConsultationInput: ConsultationInput;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
-  RequirementInput: RequirementInput;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  RequirementInput: RequirementInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   InterestInput: InterestInput;
   Strength: Strength;
   RequirementData: ResolverTypeWrapper<Scalars['RequirementData']['output']>;
   Requirement: ResolverTypeWrapper<RequirementModel>;
+  ConsultationData: ResolverTypeWrapper<Scalars['ConsultationData']['output']>;
+  CritiqueData: ResolverTypeWrapper<Scalars['CritiqueData']['output']>;
+  TargetInput: TargetInput;
+  AttributeWeightInput: AttributeWeightInput;
+  CritiqueInput: CritiqueInput;
+  MoveInput: MoveInput;
+  Direction: Direction;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Recommendation: ResolverTypeWrapper<RecommendationModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Match: ResolverTypeWrapper<MatchModel>;
+  Repair: ResolverTypeWrapper<RepairModel>;
+  Domain: ResolverTypeWrapper<DomainModel>;
+  NamedCritique: ResolverTypeWrapper<NamedCritiqueModel>;
+  Similarity: ResolverTypeWrapper<Omit<Similarity, 'parts'> & { parts: ReadonlyArray<ResolversTypes['SimilarityPart']> }>;
+  SimilarityPart: ResolverTypeWrapper<SimilarityPartModel>;
+  Critique: ResolverTypeWrapper<CritiqueModel>;
+  Move: ResolverTypeWrapper<MoveModel>;
+  Question: ResolverTypeWrapper<QuestionModel>;
+  QuestionKind: QuestionKind;
+  Answer: ResolverTypeWrapper<Answer>;
+  Default: ResolverTypeWrapper<DefaultModel>;
+  DefaultSource: DefaultSource;
+  CaseMatch: ResolverTypeWrapper<CaseMatchModel>;
+  Interpretation: ResolverTypeWrapper<InterpretationModel>;
+  Explanation: ResolverTypeWrapper<Explanation>;
+  Author: Author;
   Conflict: ResolverTypeWrapper<ConflictModel>;
   ConflictKind: ConflictKind;
   Impasse: ResolverTypeWrapper<ImpasseModel>;
   Diagnosis: ResolverTypeWrapper<DiagnosisModel>;
-  Repair: ResolverTypeWrapper<RepairModel>;
   Change: ResolverTypeWrapper<ChangeModel>;
   NearMiss: ResolverTypeWrapper<NearMissModel>;
   Miss: ResolverTypeWrapper<MissModel>;
   WhyNot: ResolverTypeWrapper<WhyNotModel>;
   ScoreDifference: ResolverTypeWrapper<ScoreDifferenceModel>;
-  Domain: ResolverTypeWrapper<DomainModel>;
   Attribute: ResolverTypeWrapper<AttributeModel>;
   AttributeKind: AttributeKind;
   Preference: Preference;
@@ -558,11 +779,13 @@ export type ResolversTypes = {
   Facet: ResolverTypeWrapper<FacetModel>;
   FacetValue: ResolverTypeWrapper<FacetValueModel>;
   Bin: ResolverTypeWrapper<Bin>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ConsultationRecordInput: ConsultationRecordInput;
+  Outcome: Outcome;
+  ConsultationRecordResult: ResolverTypeWrapper<ConsultationRecordResult>;
   Value: ResolverTypeWrapper<Scalars['Value']['output']>;
-  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   MatchConnection: ResolverTypeWrapper<MatchConnectionModel>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
-  Match: ResolverTypeWrapper<MatchModel>;
   ScorePart: ResolverTypeWrapper<ScorePart>;
   ScorePartKind: ScorePartKind;
   DimensionScore: ResolverTypeWrapper<DimensionScoreModel>;
@@ -575,24 +798,43 @@ export type ResolversParentTypes = {
   ConsultationInput: ConsultationInput;
   ID: Scalars['ID']['output'];
   String: Scalars['String']['output'];
-  RequirementInput: RequirementInput;
   Float: Scalars['Float']['output'];
+  RequirementInput: RequirementInput;
   Boolean: Scalars['Boolean']['output'];
   InterestInput: InterestInput;
   RequirementData: Scalars['RequirementData']['output'];
   Requirement: RequirementModel;
+  ConsultationData: Scalars['ConsultationData']['output'];
+  CritiqueData: Scalars['CritiqueData']['output'];
+  TargetInput: TargetInput;
+  AttributeWeightInput: AttributeWeightInput;
+  CritiqueInput: CritiqueInput;
+  MoveInput: MoveInput;
+  Query: Record<PropertyKey, never>;
   Recommendation: RecommendationModel;
   Int: Scalars['Int']['output'];
+  Match: MatchModel;
+  Repair: RepairModel;
+  Domain: DomainModel;
+  NamedCritique: NamedCritiqueModel;
+  Similarity: Omit<Similarity, 'parts'> & { parts: ReadonlyArray<ResolversParentTypes['SimilarityPart']> };
+  SimilarityPart: SimilarityPartModel;
+  Critique: CritiqueModel;
+  Move: MoveModel;
+  Question: QuestionModel;
+  Answer: Answer;
+  Default: DefaultModel;
+  CaseMatch: CaseMatchModel;
+  Interpretation: InterpretationModel;
+  Explanation: Explanation;
   Conflict: ConflictModel;
   Impasse: ImpasseModel;
   Diagnosis: DiagnosisModel;
-  Repair: RepairModel;
   Change: ChangeModel;
   NearMiss: NearMissModel;
   Miss: MissModel;
   WhyNot: WhyNotModel;
   ScoreDifference: ScoreDifferenceModel;
-  Domain: DomainModel;
   Attribute: AttributeModel;
   Range: Range;
   Concept: ConceptModel;
@@ -603,11 +845,12 @@ export type ResolversParentTypes = {
   Facet: FacetModel;
   FacetValue: FacetValueModel;
   Bin: Bin;
+  Mutation: Record<PropertyKey, never>;
+  ConsultationRecordInput: ConsultationRecordInput;
+  ConsultationRecordResult: ConsultationRecordResult;
   Value: Scalars['Value']['output'];
-  Query: Record<PropertyKey, never>;
   MatchConnection: MatchConnectionModel;
   PageInfo: PageInfo;
-  Match: MatchModel;
   ScorePart: ScorePart;
   DimensionScore: DimensionScoreModel;
   Reason: ReasonModel;
@@ -624,10 +867,33 @@ export type RequirementResolvers<ContextType = Context, ParentType extends Resol
   strength?: Resolver<ResolversTypes['Strength'], ParentType, ContextType>;
   weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   negotiable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
-  input?: Resolver<ResolversTypes['RequirementData'], ParentType, ContextType>;
+  fromCritique?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  input?: Resolver<Maybe<ResolversTypes['RequirementData']>, ParentType, ContextType>;
+};
+
+export interface ConsultationDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['ConsultationData'], any> {
+  name: 'ConsultationData';
+}
+
+export interface CritiqueDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['CritiqueData'], any> {
+  name: 'CritiqueData';
+}
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  interpret?: Resolver<ResolversTypes['Interpretation'], ParentType, ContextType, RequireFields<QueryInterpretArgs, 'domain' | 'text'>>;
+  recommend?: Resolver<ResolversTypes['Recommendation'], ParentType, ContextType, RequireFields<QueryRecommendArgs, 'input'>>;
+  domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType, Partial<QueryDomainsArgs>>;
+  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<QueryDomainArgs, 'id'>>;
+  item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'domain' | 'id'>>;
 };
 
 export type RecommendationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recommendation'] = ResolversParentTypes['Recommendation']> = {
+  nextQuestion?: Resolver<Maybe<ResolversTypes['Question']>, ParentType, ContextType>;
+  summary?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  defaults?: Resolver<ReadonlyArray<ResolversTypes['Default']>, ParentType, ContextType>;
+  unitCritiques?: Resolver<ReadonlyArray<ResolversTypes['Critique']>, ParentType, ContextType, Partial<RecommendationUnitCritiquesArgs>>;
+  compoundCritiques?: Resolver<ReadonlyArray<ResolversTypes['Critique']>, ParentType, ContextType, RequireFields<RecommendationCompoundCritiquesArgs, 'first'>>;
+  caseBased?: Resolver<ReadonlyArray<ResolversTypes['CaseMatch']>, ParentType, ContextType, RequireFields<RecommendationCaseBasedArgs, 'first'>>;
   conflicts?: Resolver<ReadonlyArray<ResolversTypes['Conflict']>, ParentType, ContextType, RequireFields<RecommendationConflictsArgs, 'first'>>;
   conflictsComplete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<RecommendationConflictsCompleteArgs, 'first'>>;
   diagnoses?: Resolver<ReadonlyArray<ResolversTypes['Diagnosis']>, ParentType, ContextType, RequireFields<RecommendationDiagnosesArgs, 'first' | 'minMatches'>>;
@@ -642,6 +908,128 @@ export type RecommendationResolvers<ContextType = Context, ParentType extends Re
   requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   matches?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<RecommendationMatchesArgs, 'first'>>;
+};
+
+export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
+  similarity?: Resolver<Maybe<ResolversTypes['Similarity']>, ParentType, ContextType>;
+  explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType>;
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  parts?: Resolver<ReadonlyArray<ResolversTypes['ScorePart']>, ParentType, ContextType>;
+  utility?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['DimensionScore']>, ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  concerns?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type RepairResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Repair'] = ResolversParentTypes['Repair']> = {
+  consultation?: Resolver<ResolversTypes['ConsultationData'], ParentType, ContextType>;
+  changes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType>;
+  matchCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  items?: Resolver<ReadonlyArray<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<RepairItemsArgs, 'first'>>;
+  input?: Resolver<ReadonlyArray<ResolversTypes['RequirementData']>, ParentType, ContextType>;
+  gains?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  keeps?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  serves?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type DomainResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Domain'] = ResolversParentTypes['Domain']> = {
+  critiques?: Resolver<ReadonlyArray<ResolversTypes['NamedCritique']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  itemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  itemClass?: Resolver<ResolversTypes['Concept'], ParentType, ContextType>;
+  priceAttribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  customerProperties?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType, RequireFields<DomainAttributeArgs, 'id'>>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['Dimension']>, ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+  taxonomy?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+  concept?: Resolver<ResolversTypes['Concept'], ParentType, ContextType, RequireFields<DomainConceptArgs, 'id'>>;
+};
+
+export type NamedCritiqueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NamedCritique'] = ResolversParentTypes['NamedCritique']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  moves?: Resolver<ReadonlyArray<ResolversTypes['Move']>, ParentType, ContextType>;
+};
+
+export type SimilarityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Similarity'] = ResolversParentTypes['Similarity']> = {
+  value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  parts?: Resolver<ReadonlyArray<ResolversTypes['SimilarityPart']>, ParentType, ContextType>;
+};
+
+export type SimilarityPartResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SimilarityPart'] = ResolversParentTypes['SimilarityPart']> = {
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+  weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  sharedAncestor?: Resolver<Maybe<ResolversTypes['Concept']>, ParentType, ContextType>;
+};
+
+export type CritiqueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Critique'] = ResolversParentTypes['Critique']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  moves?: Resolver<ReadonlyArray<ResolversTypes['Move']>, ParentType, ContextType>;
+  matchCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['CritiqueData'], ParentType, ContextType>;
+  consultation?: Resolver<ResolversTypes['ConsultationData'], ParentType, ContextType>;
+};
+
+export type MoveResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Move'] = ResolversParentTypes['Move']> = {
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+  direction?: Resolver<ResolversTypes['Direction'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type QuestionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Question'] = ResolversParentTypes['Question']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['QuestionKind'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  attribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  multiple?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  answers?: Resolver<ReadonlyArray<ResolversTypes['Answer']>, ParentType, ContextType>;
+  default?: Resolver<Maybe<ResolversTypes['Default']>, ParentType, ContextType>;
+  skip?: Resolver<ResolversTypes['ConsultationData'], ParentType, ContextType>;
+};
+
+export type AnswerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Answer'] = ResolversParentTypes['Answer']> = {
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  input?: Resolver<Maybe<ResolversTypes['RequirementData']>, ParentType, ContextType>;
+  consultation?: Resolver<ResolversTypes['ConsultationData'], ParentType, ContextType>;
+};
+
+export type DefaultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Default'] = ResolversParentTypes['Default']> = {
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+  requirement?: Resolver<ResolversTypes['Requirement'], ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['DefaultSource'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  matchCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CaseMatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CaseMatch'] = ResolversParentTypes['CaseMatch']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  support?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type InterpretationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Interpretation'] = ResolversParentTypes['Interpretation']> = {
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  notUnderstood?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  reader?: Resolver<ResolversTypes['Author'], ParentType, ContextType>;
+};
+
+export type ExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Explanation'] = ResolversParentTypes['Explanation']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  writer?: Resolver<ResolversTypes['Author'], ParentType, ContextType>;
 };
 
 export type ConflictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Conflict'] = ResolversParentTypes['Conflict']> = {
@@ -665,17 +1053,6 @@ export type DiagnosisResolvers<ContextType = Context, ParentType extends Resolve
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
   repairs?: Resolver<ReadonlyArray<ResolversTypes['Repair']>, ParentType, ContextType, RequireFields<DiagnosisRepairsArgs, 'first'>>;
-};
-
-export type RepairResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Repair'] = ResolversParentTypes['Repair']> = {
-  changes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType>;
-  matchCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  items?: Resolver<ReadonlyArray<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<RepairItemsArgs, 'first'>>;
-  input?: Resolver<ReadonlyArray<ResolversTypes['RequirementData']>, ParentType, ContextType>;
-  gains?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
-  keeps?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
-  serves?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
 };
 
 export type ChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Change'] = ResolversParentTypes['Change']> = {
@@ -713,24 +1090,6 @@ export type ScoreDifferenceResolvers<ContextType = Context, ParentType extends R
   dimension?: Resolver<Maybe<ResolversTypes['Dimension']>, ParentType, ContextType>;
   amount?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-};
-
-export type DomainResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Domain'] = ResolversParentTypes['Domain']> = {
-  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-  revision?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  itemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  itemClass?: Resolver<ResolversTypes['Concept'], ParentType, ContextType>;
-  priceAttribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
-  attributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
-  customerProperties?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
-  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType, RequireFields<DomainAttributeArgs, 'id'>>;
-  dimensions?: Resolver<ReadonlyArray<ResolversTypes['Dimension']>, ParentType, ContextType>;
-  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
-  taxonomy?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
-  concept?: Resolver<ResolversTypes['Concept'], ParentType, ContextType, RequireFields<DomainConceptArgs, 'id'>>;
 };
 
 export type AttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Attribute'] = ResolversParentTypes['Attribute']> = {
@@ -828,16 +1187,17 @@ export type BinResolvers<ContextType = Context, ParentType extends ResolversPare
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  recordConsultation?: Resolver<ResolversTypes['ConsultationRecordResult'], ParentType, ContextType, RequireFields<MutationRecordConsultationArgs, 'input'>>;
+};
+
+export type ConsultationRecordResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsultationRecordResult'] = ResolversParentTypes['ConsultationRecordResult']> = {
+  created?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export interface ValueScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Value'], any> {
   name: 'Value';
 }
-
-export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  recommend?: Resolver<ResolversTypes['Recommendation'], ParentType, ContextType, RequireFields<QueryRecommendArgs, 'input'>>;
-  domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType, Partial<QueryDomainsArgs>>;
-  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<QueryDomainArgs, 'id'>>;
-  item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'domain' | 'id'>>;
-};
 
 export type MatchConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchConnection'] = ResolversParentTypes['MatchConnection']> = {
   nodes?: Resolver<ReadonlyArray<ResolversTypes['Match']>, ParentType, ContextType>;
@@ -847,16 +1207,6 @@ export type MatchConnectionResolvers<ContextType = Context, ParentType extends R
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
   hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
-};
-
-export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
-  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
-  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
-  parts?: Resolver<ReadonlyArray<ResolversTypes['ScorePart']>, ParentType, ContextType>;
-  utility?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
-  dimensions?: Resolver<ReadonlyArray<ResolversTypes['DimensionScore']>, ParentType, ContextType>;
-  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
-  concerns?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
 };
 
 export type ScorePartResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScorePart'] = ResolversParentTypes['ScorePart']> = {
@@ -882,17 +1232,32 @@ export type ReasonResolvers<ContextType = Context, ParentType extends ResolversP
 export type Resolvers<ContextType = Context> = {
   RequirementData?: GraphQLScalarType;
   Requirement?: RequirementResolvers<ContextType>;
+  ConsultationData?: GraphQLScalarType;
+  CritiqueData?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
   Recommendation?: RecommendationResolvers<ContextType>;
+  Match?: MatchResolvers<ContextType>;
+  Repair?: RepairResolvers<ContextType>;
+  Domain?: DomainResolvers<ContextType>;
+  NamedCritique?: NamedCritiqueResolvers<ContextType>;
+  Similarity?: SimilarityResolvers<ContextType>;
+  SimilarityPart?: SimilarityPartResolvers<ContextType>;
+  Critique?: CritiqueResolvers<ContextType>;
+  Move?: MoveResolvers<ContextType>;
+  Question?: QuestionResolvers<ContextType>;
+  Answer?: AnswerResolvers<ContextType>;
+  Default?: DefaultResolvers<ContextType>;
+  CaseMatch?: CaseMatchResolvers<ContextType>;
+  Interpretation?: InterpretationResolvers<ContextType>;
+  Explanation?: ExplanationResolvers<ContextType>;
   Conflict?: ConflictResolvers<ContextType>;
   Impasse?: ImpasseResolvers<ContextType>;
   Diagnosis?: DiagnosisResolvers<ContextType>;
-  Repair?: RepairResolvers<ContextType>;
   Change?: ChangeResolvers<ContextType>;
   NearMiss?: NearMissResolvers<ContextType>;
   Miss?: MissResolvers<ContextType>;
   WhyNot?: WhyNotResolvers<ContextType>;
   ScoreDifference?: ScoreDifferenceResolvers<ContextType>;
-  Domain?: DomainResolvers<ContextType>;
   Attribute?: AttributeResolvers<ContextType>;
   Range?: RangeResolvers<ContextType>;
   Concept?: ConceptResolvers<ContextType>;
@@ -903,16 +1268,47 @@ export type Resolvers<ContextType = Context> = {
   Facet?: FacetResolvers<ContextType>;
   FacetValue?: FacetValueResolvers<ContextType>;
   Bin?: BinResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  ConsultationRecordResult?: ConsultationRecordResultResolvers<ContextType>;
   Value?: GraphQLScalarType;
-  Query?: QueryResolvers<ContextType>;
   MatchConnection?: MatchConnectionResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
-  Match?: MatchResolvers<ContextType>;
   ScorePart?: ScorePartResolvers<ContextType>;
   DimensionScore?: DimensionScoreResolvers<ContextType>;
   Reason?: ReasonResolvers<ContextType>;
 };
 
+
+export type ChatTurnQueryVariables = Exact<{
+  input: ConsultationInput;
+  columns: ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type ChatTurnQuery = { readonly recommend: { readonly totalCount: number, readonly summary: string, readonly requirements: ReadonlyArray<{ readonly text: string, readonly strength: Strength }>, readonly nextQuestion?: { readonly text: string, readonly multiple: boolean, readonly skip: unknown, readonly attribute?: { readonly id: string, readonly kind: AttributeKind } | null | undefined, readonly answers: ReadonlyArray<{ readonly label: string, readonly count: number, readonly input?: unknown | null | undefined, readonly consultation: unknown }>, readonly default?: { readonly reason: string, readonly requirement: { readonly text: string, readonly input?: unknown | null | undefined } } | null | undefined } | null | undefined, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> }> }, readonly unitCritiques: ReadonlyArray<{ readonly label: string, readonly matchCount: number, readonly consultation: unknown }>, readonly compoundCritiques: ReadonlyArray<{ readonly text: string, readonly consultation: unknown }> } };
+
+export type ChatDeadEndQueryVariables = Exact<{
+  input: ConsultationInput;
+}>;
+
+
+export type ChatDeadEndQuery = { readonly recommend: { readonly impasse?: { readonly text: string } | null | undefined, readonly conflicts: ReadonlyArray<{ readonly text: string }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly consultation: unknown }> } };
+
+export type ChatInterpretQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+  language?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ChatInterpretQuery = { readonly interpret: { readonly notUnderstood: ReadonlyArray<string>, readonly requirements: ReadonlyArray<{ readonly input?: unknown | null | undefined }> } };
+
+export type ChatRecordMutationVariables = Exact<{
+  input: ConsultationRecordInput;
+}>;
+
+
+export type ChatRecordMutation = { readonly recordConsultation: { readonly created: boolean } };
 
 export type ConsultQueryVariables = Exact<{
   input: ConsultationInput;

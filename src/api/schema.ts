@@ -1,8 +1,10 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { defaultFieldResolver, type GraphQLSchema, isObjectType } from "graphql";
+import { conversationResolvers } from "./resolvers/conversation.ts";
 import { diagnosisResolvers } from "./resolvers/diagnosis.ts";
 import { domainResolvers } from "./resolvers/domain.ts";
 import { facetResolvers } from "./resolvers/facets.ts";
+import { historyResolvers } from "./resolvers/history.ts";
 import { itemResolvers } from "./resolvers/item.ts";
 import { queryResolvers } from "./resolvers/query.ts";
 import { recommendationResolvers } from "./resolvers/recommendation.ts";
@@ -16,6 +18,8 @@ export function createSchema(): GraphQLSchema {
     recommendationResolvers,
     diagnosisResolvers,
     facetResolvers,
+    conversationResolvers,
+    historyResolvers,
   ];
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
   readNullAsDefault(schema);

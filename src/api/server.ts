@@ -3,6 +3,7 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { OntorecError } from "../errors.ts";
 import type { Store } from "../store/store.ts";
+import type { Services } from "./context.ts";
 import { createApi } from "./yoga.ts";
 
 export interface RunningServer {
@@ -12,14 +13,14 @@ export interface RunningServer {
 }
 
 export async function startServer(
-  store: Store,
+  services: Services,
   { host, port }: { host: string; port: number },
 ): Promise<RunningServer> {
-  const api = createApi(store);
+  const api = createApi(services);
   const server = createServer((request, response) => {
     const [path] = (request.url ?? "").split("?");
     if (path === "/graphql") void api(request, response);
-    else if (path === "/ready") void reportReadiness(store, response);
+    else if (path === "/ready") void reportReadiness(services.store, response);
     else if (path === "/") response.writeHead(302, { location: "/graphql" }).end();
     else send(response, 404, "Not found. The API is at /graphql.");
   });

@@ -1,8 +1,7 @@
 import { GraphQLError } from "graphql";
 import { createYoga, maskError, type Plugin } from "graphql-yoga";
 import { OntorecError } from "../errors.ts";
-import type { Store } from "../store/store.ts";
-import { acceptedLanguages, type Context, Reading } from "./context.ts";
+import { acceptedLanguages, type Context, createContext, type Services } from "./context.ts";
 import { openingExample } from "./graphiql.ts";
 import { withRetries } from "./retry.ts";
 import { createSchema } from "./schema.ts";
@@ -21,18 +20,16 @@ function showDeliberate(error: unknown, message: string): Error {
 }
 
 /** The GraphQL endpoint, as a handler for Node's HTTP server or for `fetch`. */
-export function createApi(store: Store) {
+export function createApi(services: Services) {
   return createYoga({
     schema: createSchema(),
-    context: ({ request }): Context => ({
-      reading: new Reading(store, acceptedLanguages(request.headers.get("accept-language"))),
-    }),
+    context: ({ request }) => createContext(services, acceptedLanguages(request.headers.get("accept-language"))),
     plugins: [retryOnReload],
     maskedErrors: { maskError: showDeliberate },
     logging: "warn",
     landingPage: false,
     multipart: false,
-    graphiql: async () => ({ title: "Ontorec", defaultQuery: await openingExample(store) }),
+    graphiql: async () => ({ title: "Ontorec", defaultQuery: await openingExample(services.store) }),
     // The bundled GraphiQL needs no other host. It is large, so it is loaded only when someone opens it.
     renderGraphiQL: async (options) => (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
   });

@@ -33,6 +33,7 @@ export function createProgram(): Command {
     .option("--interest <dimension=weight>", "how much a dimension matters; repeatable", collect)
     .option("--first <n>", "how many matches to show", wholeNumber(1, LARGEST_PAGE), 10)
     .option("--explain", "explain every match shown, not only the first three")
+    .option("--like <item>", "rank by similarity to an item")
     .option("--min-matches <n>", "with fewer matches than this, show ways to get as many", wholeNumber(1, 1e9), 1)
     .option("--near-misses", "show the closest items that fail, even if others match")
     .option("--why-not <item>", "say why an item is not the first match")
@@ -44,6 +45,16 @@ export function createProgram(): Command {
     .addOption(dataOption())
     .addHelpText("after", REQUIREMENT_HELP)
     .action(async (name, texts, options) => (await import("./commands/recommend.ts")).recommend(name, texts, options));
+
+  program
+    .command("chat")
+    .description("hold a whole dialogue in the terminal")
+    .argument("<kb>", KB)
+    .option("--language <tag>", "the language of labels")
+    .addOption(catalogOption())
+    .addOption(neo4jOption())
+    .addOption(dataOption())
+    .action(async (name, options) => (await import("./commands/chat.ts")).chat(name, options));
 
   program
     .command("load")

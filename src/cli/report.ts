@@ -1,4 +1,6 @@
 import type { ConsultedMatchFragment } from "../api/schema-types.ts";
+import type { RequirementInput } from "../engine/consultation/requirement.ts";
+import type { Ontology } from "../knowledge/ontology.ts";
 import { counted } from "../wording/english.ts";
 import { facetLines } from "./report-facets.ts";
 import { type Consulted, waysOut } from "./report-ways-out.ts";
@@ -6,6 +8,8 @@ import { table } from "./terminal.ts";
 
 /** How many of the matches are explained below the table. */
 const EXPLAINED = 3;
+const FEWEST_COLUMNS = 4;
+const MOST_COLUMNS = 6;
 
 /** A recommendation as text. */
 export function formatRecommendation(recommendation: Consulted, explainAll: boolean): string {
@@ -24,7 +28,7 @@ export function formatRecommendation(recommendation: Consulted, explainAll: bool
   return sections.flatMap((lines) => (lines.length > 0 ? [lines.join("\n")] : [])).join("\n\n");
 }
 
-function matchTable(matches: readonly ConsultedMatchFragment[]): string[] {
+export function matchTable(matches: readonly ConsultedMatchFragment[]): string[] {
   const [first] = matches;
   if (!first) return [];
   const hasLabels = matches.some(({ item }) => item.label !== item.id);
@@ -45,10 +49,23 @@ function matchTable(matches: readonly ConsultedMatchFragment[]): string[] {
   return table([header, ...rows]);
 }
 
-function explanation({ item, reasons, concerns }: ConsultedMatchFragment, index: number): string[] {
+export function explanation({ item, reasons, concerns }: ConsultedMatchFragment, index: number): string[] {
   return [
     `${index + 1}. ${item.label}`,
     ...reasons.map(({ text }) => `   + ${text}`),
     ...concerns.map(({ text }) => `   ! ${text}`),
   ];
+}
+
+/** The price and what was asked about, filled up with attributes that have a preference. */
+export function columnsFor(requirements: readonly RequirementInput[], ontology: Ontology): string[] {
+  const { priceAttribute } = ontology.model;
+  const asked = requirements
+    .map(({ attribute }) => ontology.path(attribute))
+    .filter(([first]) => first.role === "item")
+    .map((path) => path.map(({ id }) => id).join("."));
+  const columns = new Set([...(priceAttribute ? [priceAttribute] : []), ...asked]);
+  for (const { id, preference } of ontology.withRole("item"))
+    if (preference && columns.size < FEWEST_COLUMNS) columns.add(id);
+  return [...columns].slice(0, MOST_COLUMNS);
 }

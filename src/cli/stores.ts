@@ -19,7 +19,7 @@ export async function withStore<T>({ neo4j, data }: StoreOptions, work: (store: 
       await store.close();
     }
   };
-  if (!neo4j) return use(new EmbeddedStore());
+  if (!neo4j) return use(new EmbeddedStore(data));
 
   const { Neo4jStore } = await import("../store/neo4j/neo4j-store.ts");
   if (neo4j !== "local") {

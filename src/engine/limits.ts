@@ -1,6 +1,7 @@
 import { OntorecError } from "../errors.ts";
 
 export const MOST_REQUIREMENTS = 100;
+export const MOST_CRITIQUES = 200;
 export const LARGEST_PAGE = 1000;
 
 /** Checks an argument that says how many of something are wanted. */
@@ -15,4 +16,17 @@ const HEAVIEST = 1e9;
 export function checkWeight(name: string, value: number): number {
   if (value >= 0 && value <= HEAVIEST) return value;
   throw new OntorecError("INVALID_ARGUMENT", `${name} must be from 0 to ${HEAVIEST}, not ${value}.`);
+}
+
+export function checkShare(name: string, value: number): number {
+  if (value >= 0 && value <= 1) return value;
+  throw new OntorecError("INVALID_ARGUMENT", `${name} must be from 0 to 1, not ${value}.`);
+}
+
+const LONGEST_ID = 500;
+
+/** For the ids that clients make up. Control characters and lone surrogates do not survive every store. */
+export function checkId(name: string, id: string): string {
+  if (id.length > 0 && id.length <= LONGEST_ID && !/[\p{Cc}\p{Cs}]/u.test(id)) return id;
+  throw new OntorecError("INVALID_ARGUMENT", `${name} must have 1 to ${LONGEST_ID} printable characters.`);
 }

@@ -1,3 +1,4 @@
+import { scoreOf } from "../algebra/score.ts";
 import type { Item } from "../knowledge/model.ts";
 import type { Hit } from "../store/catalog.ts";
 import type { Reason } from "./explanation/reason.ts";
@@ -5,6 +6,8 @@ import { concernsFor, reasonsFor } from "./explanation/reasons.ts";
 import type { Plan } from "./plan.ts";
 import { type DimensionScore, type PartScore, scoreDimensions, scoreParts, utilityOf } from "./ranking/breakdown.ts";
 import type { Scope } from "./scope.ts";
+import { similarityReason } from "./similarity/reason.ts";
+import { type SimilarityPart, similarityParts } from "./similarity/similarity.ts";
 
 /** An item as it stands in a consultation. Its explanation is worked out when asked for. */
 export class Match {
@@ -33,11 +36,30 @@ export class Match {
     return scoreParts(this.item, this.plan.ranking, this.plan.ontology);
   }
 
+  similarity(): { value: number; parts: SimilarityPart[] } | undefined {
+    const { consultation, ontology } = this.plan;
+    const { similarity } = consultation;
+    return (
+      similarity && {
+        value: scoreOf(similarity.score, this.item, ontology),
+        parts: similarityParts(similarity, this.item, ontology),
+      }
+    );
+  }
+
   reasons(): Reason[] {
-    return reasonsFor(this.item, this.plan.constraints, this.dimensions(), this.scope.words);
+    const { constraints, consultation, ranking } = this.plan;
+    const similarity = this.similarity();
+    const alike = similarity ? [similarityReason(this.item, similarity, consultation.reference, this.scope.words)] : [];
+    const dimensions = ranking.parts.some(({ kind }) => kind === "UTILITY") ? this.dimensions() : [];
+    return [...alike, ...reasonsFor(this.item, constraints, dimensions, this.scope.words)];
   }
 
   concerns(): Reason[] {
-    return concernsFor(this.item, this.plan.constraints, this.scope.words);
+    const wasRejected = this.plan.consultation.critiques.some(({ item }) => item.id === this.item.id);
+    const rejection: Reason[] = wasRejected
+      ? [{ kind: "REJECTED", text: "You turned it down before.", requirements: [] }]
+      : [];
+    return [...rejection, ...concernsFor(this.item, this.plan.constraints, this.scope.words)];
   }
 }

@@ -1,12 +1,14 @@
-import { OntorecError } from "../errors.ts";
+import { OntorecError, present } from "../errors.ts";
 import type { Item } from "../knowledge/model.ts";
 import { localName, quote } from "../knowledge/names.ts";
 import type { Catalog } from "../store/catalog.ts";
+import type { History } from "../store/history.ts";
 import type { Words } from "../wording/words.ts";
 
 /** What a request is answered from: one revision of a domain, in the reader's language. */
 export interface Scope {
   readonly catalog: Catalog;
+  readonly history: History;
   readonly words: Words;
 }
 
@@ -21,11 +23,20 @@ export async function findItems({ catalog }: Scope, names: readonly string[]): P
   return names.map((name) => byName.get(name));
 }
 
-export async function getItem(scope: Scope, name: string): Promise<Item> {
-  const [item] = await findItems(scope, [name]);
-  if (item) return item;
-  throw new OntorecError(
-    "UNKNOWN_ITEM",
-    `There is no item ${quote(name)} in ${quote(scope.catalog.ontology.model.id)}.`,
+/** The items by the names that were given. Fails if one is not in the catalog. */
+export async function getItems(scope: Scope, names: readonly string[]): Promise<Map<string, Item>> {
+  const found = await findItems(scope, names);
+  return new Map(
+    names.map((name, at) => {
+      if (found[at]) return [name, found[at]];
+      throw new OntorecError(
+        "UNKNOWN_ITEM",
+        `There is no item ${quote(name)} in ${quote(scope.catalog.ontology.model.id)}.`,
+      );
+    }),
   );
+}
+
+export async function getItem(scope: Scope, name: string): Promise<Item> {
+  return present((await getItems(scope, [name])).get(name));
 }

@@ -1,3 +1,4 @@
+import { memoized } from "../memoized.ts";
 import type { Survey } from "../store/survey.ts";
 import type { Subset } from "./constraints/subset.ts";
 import { type Found, firstOf } from "./diagnosis/budget.ts";
@@ -7,7 +8,6 @@ import { type ConflictExplanation, explainConflict } from "./diagnosis/explain-c
 import { findDiagnoses } from "./diagnosis/min-relax.ts";
 import { Violations } from "./diagnosis/violations.ts";
 import { checkCount } from "./limits.ts";
-import { memoized } from "./memoized.ts";
 import type { Plan } from "./plan.ts";
 import type { Repair } from "./repair/repair.ts";
 import { Repairer } from "./repair/repairer.ts";

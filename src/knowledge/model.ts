@@ -25,11 +25,15 @@ export interface Model extends Named {
   readonly concepts: readonly Concept[];
   readonly rules: readonly Rule[];
   readonly dimensions: readonly Dimension[];
+  readonly critiques: readonly NamedCritique[];
+  /** The least share of the remaining items that a compound critique must have. */
+  readonly minSupport?: number;
 }
 
 /** How much each part of the score counts, where the ontology says so. */
 export interface PartWeights {
   readonly soft?: number;
+  readonly similarity?: number;
   readonly utility?: number;
 }
 
@@ -49,7 +53,25 @@ export interface Attribute extends Named {
   readonly unit?: string;
   readonly preference?: Preference;
   readonly question: Text;
+  /** Other words for it. */
+  readonly synonyms: readonly string[];
+  /** How much it counts in similarity. */
+  readonly weight?: number;
+  /** How much asking for it is worth. */
+  readonly priority?: number;
+  readonly defaults: readonly Default[];
   readonly summary: Summary;
+}
+
+/** A value to offer, always or when the customer's answers meet a condition. */
+export interface Default {
+  readonly when?: Condition;
+  readonly value: Scalar;
+}
+
+/** A word for a move from an item, such as "cheaper". With several attributes, none gets worse and one gets better. */
+export interface NamedCritique extends Named {
+  readonly moves: readonly { readonly attribute: string; readonly direction: "LESS" | "MORE" }[];
 }
 
 /** What the catalog holds for an attribute. */
@@ -69,6 +91,8 @@ export interface Concept extends Named {
   /** Other words for it: notations and alternative labels. */
   readonly synonyms: readonly string[];
   readonly rank?: number;
+  /** How to ask for one of its narrower concepts. */
+  readonly question?: Text;
   readonly values: readonly (readonly [attribute: string, members: readonly Scalar[]])[];
   /** Whether it is also an item of the catalog. */
   readonly isItem: boolean;
@@ -102,6 +126,11 @@ export interface Dimension extends Named {
 
 export interface Item extends Named {
   readonly values: Values;
+}
+
+/** A text attribute with too many values to list. */
+export function isFreeText({ role, kind, summary }: Attribute): boolean {
+  return role === "item" && kind === "text" && !summary.texts;
 }
 
 export function isOperand(value: Scalar | Operand): value is Operand {

@@ -1,7 +1,7 @@
 import type { World } from "../algebra/evaluate.ts";
 import { byId, type Scalar, type Values } from "../algebra/value.ts";
 import { OntorecError } from "../errors.ts";
-import type { Attribute, Concept, Dimension, Model } from "./model.ts";
+import type { Attribute, Concept, Dimension, Model, NamedCritique } from "./model.ts";
 import { NameIndex, quote } from "./names.ts";
 import { Taxonomy } from "./taxonomy.ts";
 
@@ -12,6 +12,7 @@ export class Ontology implements World {
   readonly attributes: NameIndex<Attribute>;
   readonly concepts: NameIndex<Concept>;
   readonly dimensions: NameIndex<Dimension>;
+  readonly critiques: NameIndex<NamedCritique>;
   readonly taxonomy: Taxonomy;
   private readonly conceptValues: ReadonlyMap<string, Values>;
   private readonly optionsOf = new Map<string, readonly Concept[]>();
@@ -20,6 +21,7 @@ export class Ontology implements World {
     this.attributes = new NameIndex(model.attributes, "attribute", "UNKNOWN_ATTRIBUTE");
     this.concepts = new NameIndex(model.concepts, "concept", "UNKNOWN_CONCEPT");
     this.dimensions = new NameIndex(model.dimensions, "dimension", "UNKNOWN_DIMENSION");
+    this.critiques = new NameIndex(model.critiques, "critique", "UNKNOWN_CRITIQUE");
     this.taxonomy = new Taxonomy(new Map(model.concepts.map((concept) => [concept.id, concept.parents])));
     this.conceptValues = new Map(model.concepts.map((concept) => [concept.id, new Map(concept.values)]));
   }

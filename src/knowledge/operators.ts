@@ -1,4 +1,6 @@
 import type { Bound, Test } from "../algebra/condition.ts";
+import type { World } from "../algebra/evaluate.ts";
+import type { Scalar } from "../algebra/value.ts";
 import { OntorecError } from "../errors.ts";
 import type { Attribute } from "./model.ts";
 import { quote } from "./names.ts";
@@ -67,4 +69,12 @@ function checkOperators(attribute: Attribute, operators: readonly Operator[]): v
 
 function invalid(what: string, hint: string): OntorecError {
   return new OntorecError("INVALID_REQUIREMENT", what, hint);
+}
+
+/** What naming a bare value asks for: "price 500" is at most 500 where less is better. A concept with no rank is no bound. */
+export function naturalOperator({ role, kind, ordered, preference }: Attribute, value: Scalar, world: World): Operator {
+  const isBounding = role !== "customer" && ordered && world.magnitude(value) !== undefined;
+  if (isBounding && preference === "less") return "atMost";
+  if (isBounding && preference === "more") return "atLeast";
+  return kind === "concept" ? "isA" : "equals";
 }

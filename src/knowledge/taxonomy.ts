@@ -1,6 +1,7 @@
 /** An acyclic hierarchy in which a node may have several parents. */
 export class Taxonomy {
   private readonly childrenOf = new Map<string, string[]>();
+  private readonly depths = new Map<string, number>();
   private readonly ancestorsOf = new Map<string, ReadonlyMap<string, number>>();
 
   constructor(private readonly parentsOf: ReadonlyMap<string, readonly string[]>) {
@@ -35,6 +36,13 @@ export class Taxonomy {
 
   isA(node: string, ancestor: string): boolean {
     return this.ancestors(node).has(ancestor);
+  }
+
+  /** The number of nodes on the longest way up. A root has depth 1. */
+  depth(node: string): number {
+    const depth = this.depths.get(node) ?? 1 + Math.max(0, ...this.parents(node).map((parent) => this.depth(parent)));
+    this.depths.set(node, depth);
+    return depth;
   }
 
   /** Leaves out each node that lies above another of them. */

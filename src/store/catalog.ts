@@ -26,6 +26,10 @@ export interface Catalog {
 /** The items for which `filter` is true, by rounded score and then by id. */
 export interface Search {
   readonly filter: Condition;
+  /** Ids to which the search is confined. */
+  readonly only?: readonly string[];
+  /** Ids to leave out. */
+  readonly except?: readonly string[];
   readonly score: Score;
   readonly offset: number;
   readonly limit: number;

@@ -2,6 +2,7 @@ import { OntorecError } from "../errors.ts";
 import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
 import { quote, suggest } from "../knowledge/names.ts";
 import type { Catalog } from "./catalog.ts";
+import type { History } from "./history.ts";
 
 /** Holds any number of domains. */
 export interface Store {
@@ -11,6 +12,8 @@ export interface Store {
   domains(): Promise<string[]>;
   /** The current revision of a domain. */
   catalog(domain: string): Promise<Catalog>;
+  /** What has been recorded for a domain. Loads leave it alone. */
+  history(domain: string): History;
   close(): Promise<void>;
 }
 

@@ -42,7 +42,7 @@ export function describeTest(test: Test<Comparand>, attribute: Attribute, words:
     isOperand(value) ? `your ${words.attribute(value.property)}` : words.value(attribute, value);
   const bound = (end: Bound<Comparand> | undefined, inclusive: string, strict: string) =>
     end ? [`${end.strict ? strict : inclusive} ${show(end.value)}`] : [];
-  const no = negated ? "not " : "";
+  const no = !negated ? "" : attribute.multiple && test.kind !== "range" ? "no " : "not ";
   switch (test.kind) {
     case "range":
       return no + list([...bound(test.lower, "at least", "above"), ...bound(test.upper, "at most", "below")]);

@@ -2,7 +2,7 @@ import type { Scalar } from "../algebra/value.ts";
 import type { Attribute, Item, Named, Text } from "../knowledge/model.ts";
 import { localName } from "../knowledge/names.ts";
 import type { Ontology } from "../knowledge/ontology.ts";
-import { list, numeral } from "./english.ts";
+import { counted, list, numeral } from "./english.ts";
 
 /** Names and values in the reader's language, as far as the ontology has them. */
 export class Words {
@@ -41,6 +41,19 @@ export class Words {
   itemNoun(): string {
     const { itemClass } = this.ontology.model;
     return this.pick(this.ontology.concepts.get(itemClass).label) ?? this.concept(itemClass).toLowerCase();
+  }
+
+  /** "40 cameras" */
+  items(count: number): string {
+    const noun = this.itemNoun();
+    return counted(
+      count,
+      noun,
+      noun
+        .replace(/([^aeiou])y$/, "$1ie")
+        .replace(/(s|x|ch|sh)$/, "$1e")
+        .concat("s"),
+    );
   }
 
   attribute(id: string): string {

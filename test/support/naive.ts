@@ -152,3 +152,38 @@ export function ranking(world, consultation) {
   const all = matching(world, consultation.requirements).map((item) => standing(world, consultation, item));
   return all.sort((a, b) => (Math.abs(a.score - b.score) > 1e-10 ? b.score - a.score : byCodePoint(a.id, b.id)));
 }
+
+const depthOf = (concept) => 1 + Math.max(0, ...PARENTS[concept].map(depthOf));
+const stepsUp = (concept, ancestor) =>
+  concept === ancestor ? 0 : 1 + Math.min(Infinity, ...PARENTS[concept].map((parent) => stepsUp(parent, ancestor)));
+
+function wuPalmer(a, b, { withoutRoot = false } = {}) {
+  const ancestors = Object.keys(PARENTS).filter((it) => !withoutRoot || PARENTS[it].length > 0 || a === b);
+  return Math.max(0, ...ancestors.map((it) => (2 * depthOf(it)) / (2 * depthOf(it) + stepsUp(a, it) + stepsUp(b, it))));
+}
+
+function localSimilarity(world, name, value, target, isDirected) {
+  const { set, concept, ordered, extra = "" } = ATTRIBUTES[name];
+  if (set) {
+    const likeness = (a, b) => (concept ? wuPalmer(a, b, { withoutRoot: true }) : Number(a === b));
+    const covered = (some, others) => sum(some.map((a) => Math.max(0, ...others.map((b) => likeness(a, b)))));
+    const shared = (covered(value, target) + covered(target, value)) / 2;
+    return value.length + target.length === 0 ? 1 : shared / (value.length + target.length - shared);
+  }
+  if (value === undefined || target === undefined) return 0.5;
+  if (!ordered || magnitude(target) === undefined) return concept ? wuPalmer(value, target) : Number(value === target);
+  if (magnitude(value) === undefined) return 0.5;
+  const known = world.items.flatMap((item) => magnitude(item[name]) ?? []);
+  const [min, max] = [Math.min(...known), Math.max(...known)];
+  if (isDirected && extra.includes("MoreIsBetter")) return (value - min) / (max - min);
+  if (isDirected && extra.includes("LessIsBetter")) return (max - value) / (max - min);
+  return Math.max(0, 1 - Math.abs(magnitude(value) - magnitude(target)) / (max - min));
+}
+
+/** `targets` and `weights` are by attribute. */
+export function similarity(world, item, { reference, targets = {}, weights = {} }) {
+  const names = reference ? Object.keys(ATTRIBUTES).filter((name) => !ATTRIBUTES[name].of) : Object.keys(targets);
+  const weightOf = (name) => weights[name] ?? 1;
+  const local = (name) => localSimilarity(world, name, item[name], targets[name] ?? reference[name], name in targets);
+  return sum(names.map((name) => weightOf(name) * local(name))) / sum(names.map(weightOf));
+}

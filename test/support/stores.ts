@@ -44,7 +44,7 @@ class Backend {
 
   async open() {
     this.store = await OPENERS[this.kind]();
-    this.server = await startServer(this.store, { host: "127.0.0.1", port: 0 });
+    this.server = await startServer({ store: this.store, ...this.services }, { host: "127.0.0.1", port: 0 });
   }
 
   async close() {
@@ -121,6 +121,18 @@ class Domain {
     return Object.fromEntries(
       matches.map((it) => [it.item.id, { reasons: texts(it.reasons), concerns: texts(it.concerns) }]),
     );
+  }
+
+  /** Records a consultation, and says whether its id was new. */
+  async record(id, requirements, rest = {}) {
+    const input = {
+      id,
+      outcome: "SUCCEEDED",
+      ...rest,
+      consultation: { domain: this.id, requirements, ...rest.consultation },
+    };
+    const mutation = "mutation($input: ConsultationRecordInput!) { recordConsultation(input: $input) { created } }";
+    return (await this.backend.data(mutation, { input })).recordConsultation.created;
   }
 
   async describe(selection) {

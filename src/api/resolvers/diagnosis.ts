@@ -1,4 +1,3 @@
-import { toInput } from "../../engine/consultation/requirement.ts";
 import { findNearMisses } from "../../engine/near-misses.ts";
 import { newValueOf } from "../../engine/repair/changes.ts";
 import { describeChanges } from "../../engine/repair/repair.ts";
@@ -47,7 +46,7 @@ export const diagnosisResolvers = {
     matchCount: (repair) => repair.matchCount(),
     text: (repair) => repair.text(),
     items: async (repair, { first }) => scopedAll(repair.scope, await repair.items(first)),
-    input: ({ requirements }) => requirements.map(toInput),
+    input: (repair) => repair.consultation().requirements ?? [],
     gains: (repair) => scopedAll(repair.scope, repair.gains()),
     keeps: (repair) => scopedAll(repair.scope, repair.keeps()),
     serves: (repair) => scopedAll(repair.scope, repair.serves()),

@@ -32,9 +32,11 @@ export const recommendationResolvers = {
     rule: ({ scope, rule }) => rule && scoped(scope, rule),
   },
   Requirement: {
-    attribute: ({ path }) => path.join("."),
+    attribute: ({ path, target }) => path.join(".") || target.id,
     text: (requirement) => describeRequirement(requirement, requirement.scope.words),
+    fromCritique: ({ fromCritique }) => fromCritique ?? false,
     strength: ({ hard }) => (hard ? "HARD" : "SOFT"),
-    input: toInput,
+    input: ({ isOffered, ...requirement }) =>
+      requirement.joint ? null : { ...toInput(requirement), ...(isOffered && { id: undefined }) },
   },
 } satisfies Resolvers;

@@ -1,10 +1,9 @@
 import type { ConsultQuery } from "../../api/schema-types.ts";
-import type { RequirementInput } from "../../engine/consultation/requirement.ts";
 import { present } from "../../errors.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
 import { readKnowledgeBases } from "../knowledge-bases.ts";
 import { runOperation } from "../operations.ts";
-import { formatRecommendation } from "../report.ts";
+import { columnsFor, formatRecommendation } from "../report.ts";
 import { parseRequirement, parseWeight, splitRequirement } from "../requirement-syntax.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 import { print } from "../terminal.ts";
@@ -15,15 +14,13 @@ interface Options extends StoreOptions {
   readonly first: number;
   readonly language?: string;
   readonly explain?: boolean;
+  readonly like?: string;
   readonly json?: boolean;
   readonly minMatches: number;
   readonly nearMisses?: boolean;
   readonly whyNot?: string;
   readonly facets?: boolean;
 }
-
-const FEWEST_COLUMNS = 4;
-const MOST_COLUMNS = 6;
 
 export async function recommend(name: string, texts: string[], options: Options): Promise<void> {
   texts.forEach(splitRequirement); // Wrong usage is reported before a large catalog is read.
@@ -36,29 +33,17 @@ export async function recommend(name: string, texts: string[], options: Options)
     requirements,
     interests: interests.map(([dimension, weight]) => ({ dimension, weight })),
     language: options.language,
+    like: options.like,
   };
   await withStore(options, async (store) => {
     await loadInto(store, knowledge);
     const { first, minMatches, whyNot, facets = false } = options;
     const columns = columnsFor(requirements, ontology);
     const variables = { input, first, columns, minMatches, facets, hasWhyNot: !!whyNot, whyNot: whyNot ?? "" };
-    const { recommend: all } = await runOperation<ConsultQuery>(store, "Consult", variables);
+    const { recommend: all } = await runOperation<ConsultQuery>({ store }, "Consult", variables);
     const recommend = options.nearMisses || all.totalCount < minMatches ? all : { ...all, nearMisses: [] };
     print(
       options.json ? JSON.stringify(recommend, null, 2) : formatRecommendation(recommend, options.explain ?? false),
     );
   });
-}
-
-/** The price and what was asked about, filled up with attributes that have a preference. */
-function columnsFor(requirements: readonly RequirementInput[], ontology: Ontology): string[] {
-  const { priceAttribute } = ontology.model;
-  const asked = requirements
-    .map(({ attribute }) => ontology.path(attribute))
-    .filter(([first]) => first.role === "item")
-    .map((path) => path.map(({ id }) => id).join("."));
-  const columns = new Set([...(priceAttribute ? [priceAttribute] : []), ...asked]);
-  for (const { id, preference } of ontology.withRole("item"))
-    if (preference && columns.size < FEWEST_COLUMNS) columns.add(id);
-  return [...columns].slice(0, MOST_COLUMNS);
 }

@@ -1,27 +1,62 @@
-import { OntorecError } from "../../errors.ts";
+import { OntorecError, present } from "../../errors.ts";
+import type { Item } from "../../knowledge/model.ts";
 import { quote } from "../../knowledge/names.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
-import { checkCount, checkWeight, MOST_REQUIREMENTS } from "../limits.ts";
+import { type Critique, readCritique, standingRequirements } from "../critique/critique.ts";
+import { checkCount, checkShare, checkWeight, MOST_CRITIQUES, MOST_REQUIREMENTS } from "../limits.ts";
+import { readSimilarity, type Similarity } from "../similarity/similarity.ts";
+import type { ConsultationInput } from "./input.ts";
 import { isAnswer, type Requirement, type RequirementInput, readRequirement } from "./requirement.ts";
-
-export interface ConsultationInput {
-  readonly requirements?: readonly RequirementInput[] | null;
-  readonly interests?: readonly { readonly dimension: string; readonly weight: number }[] | null;
-}
 
 /** All that the customer has said, checked against the ontology. */
 export interface Consultation {
+  readonly input: ConsultationInput;
+  /** Those of the input, and then those of the critiques that still count, the latest first. */
   readonly requirements: readonly Requirement[];
   /** The weight of each dimension. They add up to 1. */
   readonly interests: ReadonlyMap<string, number>;
   readonly statesInterests: boolean;
+  readonly critiques: readonly Critique[];
+  /** The item that the matches should be like: `like`, or else the last one critiqued. */
+  readonly reference?: Item;
+  readonly similarity?: Similarity;
 }
 
-export function readConsultation(input: ConsultationInput, ontology: Ontology): Consultation {
+/** `items` has those that `itemsNamed` lists. */
+export function readConsultation(
+  input: ConsultationInput,
+  ontology: Ontology,
+  items: ReadonlyMap<string, Item> = new Map(),
+): Consultation {
   checkCount("The number of requirements", input.requirements?.length ?? 0, 0, MOST_REQUIREMENTS);
-  const requirements = (input.requirements ?? []).map((it, position) => readRequirement(it, position, ontology));
+  checkShare("diversity", input.diversity ?? 0);
+  const own = withIds(input.requirements ?? []).map((it, position) => readRequirement(it, position, ontology));
+  const critiques = (input.critiques ?? []).map((it, index) =>
+    readCritique(it, index, present(items.get(it.item)), ontology),
+  );
+  const critiqued = standingRequirements(critiques, input.waived ?? [], ontology);
+  const requirements = [...own, ...critiqued.map((it, index) => ({ ...it, position: own.length + index }))];
   checkRepeats(requirements);
-  return { requirements, ...readInterests(input, ontology) };
+  const reference = typeof input.like === "string" ? items.get(input.like) : critiques.at(-1)?.item;
+  const similarity = readSimilarity(reference, input, ontology);
+  return { input, requirements, ...readInterests(input, ontology), critiques, reference, similarity };
+}
+
+export function itemsNamed({ like, critiques }: ConsultationInput): string[] {
+  checkCount("The number of critiques", critiques?.length ?? 0, 0, MOST_CRITIQUES);
+  return [...(typeof like === "string" ? [like] : []), ...(critiques ?? []).map(({ item }) => item)];
+}
+
+/** An id goes by position, unless another requirement has it, as happens when one is added after a repair. */
+function withIds(requirements: readonly RequirementInput[]): RequirementInput[] {
+  const taken = new Set(requirements.map(({ id }) => id));
+  return requirements.map((requirement, position) => {
+    let number = position + 1;
+    while (taken.has(`r${number}`)) number++;
+    const id = requirement.id ?? `r${number}`;
+    taken.add(id);
+    return { ...requirement, id };
+  });
 }
 
 function checkRepeats(requirements: readonly Requirement[]): void {

@@ -29,6 +29,10 @@ export interface Requirement {
   readonly negated: boolean;
   /** The value, if this answers a customer property. */
   readonly answer?: Scalar;
+  /** Whether a critique asks for it, and not the consultation's own list. */
+  readonly fromCritique?: boolean;
+  /** What a critique asks of several attributes together. It takes the place of the path and the test. */
+  readonly joint?: Condition;
   readonly hard: boolean;
   readonly weight: number;
   readonly negotiable: boolean;
@@ -78,7 +82,8 @@ function checkSubject([first, ...rest]: [Attribute, ...Attribute[]], operators: 
   }
 }
 
-export function conditionOf({ path, test, negated }: Requirement): Condition {
+export function conditionOf({ path, test, negated, joint }: Requirement): Condition {
+  if (joint) return joint;
   return negated ? not(hasAlong(path, test)) : hasAlong(path, test);
 }
 
@@ -115,13 +120,13 @@ export function operatorsOf({
 
 /** The input that gives this requirement again. */
 export function toInput(requirement: Requirement): RequirementInput {
-  const { id, path, hard, weight, negotiable } = requirement;
+  const { id, path, target, hard, weight, negotiable } = requirement;
   return {
     id,
     attribute: path.join("."),
     ...operatorsOf(requirement),
     ...(!hard && { strength: "SOFT" }),
     ...(weight !== 1 && { weight }),
-    ...(!negotiable && { negotiable }),
+    ...(!negotiable && target.negotiable && { negotiable }),
   };
 }

@@ -16,8 +16,8 @@ export function describeRequirement(requirement: Requirement, words: Words): str
 }
 
 /** What a requirement asks, without the attribute's name. */
-export function describeAsked({ test, target, negated }: Requirement, words: Words): string {
-  return describeTest(test, target, words, negated);
+export function describeAsked({ test, target, negated, joint }: Requirement, words: Words): string {
+  return joint ? describeCondition(joint, words) : describeTest(test, target, words, negated);
 }
 
 /** What a rule asks, and on whose behalf. A usage goes by its own name: "for football you need", "optical zoom at least 5x". */

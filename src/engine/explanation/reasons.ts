@@ -11,7 +11,7 @@ import type { Words } from "../../wording/words.ts";
 import { type Constraint, type Constraints, uncheckedFacts } from "../constraints/constraints.ts";
 import { bind } from "../constraints/firing.ts";
 import type { DimensionScore } from "../ranking/breakdown.ts";
-import { describeAsked, describeNeed, fillExplanation, isFiring } from "./phrases.ts";
+import { describeAsked, describeNeed, describeRequirement, fillExplanation, isFiring } from "./phrases.ts";
 import type { Reason } from "./reason.ts";
 
 /** A dimension is a strength from this level on. */
@@ -62,7 +62,10 @@ export function reasonOf({ firing, requirements }: Constraint, text: string): Re
 export function describeMet(constraint: Constraint, { values }: Item, { answers }: Constraints, words: Words): string {
   const evidence = describeEvidence(constraint.firing?.body ?? constraint.condition, values, words);
   if (!isFiring(constraint)) {
-    const asked = describeAsked(present(constraint.requirements[0]), words);
+    const requirement = present(constraint.requirements[0]);
+    const asked = describeAsked(requirement, words);
+    if (requirement.negated && requirement.target.multiple)
+      return sentence(`${describeRequirement(requirement, words)}, as you asked`);
     return sentence(
       evidence.endsWith(`: ${asked}`) ? `${evidence}, as you asked` : `${evidence} (you asked for ${asked})`,
     );

@@ -6,6 +6,7 @@ import type { Match } from "../match.ts";
 import type { Plan } from "../plan.ts";
 import { scoreDimensions, scoreParts } from "../ranking/breakdown.ts";
 import type { Part } from "../ranking/ranking.ts";
+import { similarityParts } from "../similarity/similarity.ts";
 import { type Miss, missesOf } from "./misses.ts";
 import { describeMissed } from "./reasons.ts";
 
@@ -87,6 +88,24 @@ const EXPLAINERS: Record<Part["kind"], Explainer> = {
       return { amount: (weight * lead * constraint.weight) / total, text };
     });
   },
+
+  SIMILARITY(item, leader, { consultation: { similarity }, ontology, scope: { words } }, weight) {
+    const [own = [], leading = []] = [item, leader].map((it) =>
+      similarity ? similarityParts(similarity, it, ontology) : [],
+    );
+    return own.map(({ attribute, weight: share, value }, at) => {
+      const [mine, theirs] = [item, leader].map(({ values }) => words.members(attribute, values.get(attribute.id)));
+      const lead = value - (leading[at]?.value ?? 0);
+      return {
+        amount: weight * share * lead,
+        text: `Its ${words.label(attribute)} (${mine}) fits ${lead < 0 ? "less" : "more"} closely than ${theirs}.`,
+      };
+    });
+  },
+
+  NOVELTY: (item, leader, { scope: { words } }, _, amount) => [
+    { amount, text: `You turned down ${words.item(amount < 0 ? item : leader)} before.` },
+  ],
 
   UTILITY(item, leader, { consultation, ontology, scope: { words } }, weight) {
     const [own = [], leading = []] = [item, leader].map((it) => scoreDimensions(it, consultation, ontology));

@@ -1,17 +1,13 @@
-import { all, type Condition } from "../../algebra/condition.ts";
 import type { Scalar } from "../../algebra/value.ts";
 import { present } from "../../errors.ts";
 import type { Attribute } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import { comparisonsOf } from "../constraints/comparisons.ts";
-import { deriveConstraints } from "../constraints/constraints.ts";
-import { single } from "../constraints/subset.ts";
-import { isAnswer, type Requirement, readRequirement } from "../consultation/requirement.ts";
+import { countEach } from "../constraints/count-each.ts";
+import { isAnswer, readRequirement } from "../consultation/requirement.ts";
 import type { Plan } from "../plan.ts";
 import { binsFor } from "./bins.ts";
 import { type Facet, inputFor } from "./facet.ts";
-
-const MOST_CONDITIONS_IN_A_SCAN = 150;
 
 /** The facets of customer properties. The rules are fired for every answer, and one scan tests all that they ask. */
 export async function customerFacets(properties: readonly Attribute[], plan: Plan): Promise<Facet[]> {
@@ -20,7 +16,7 @@ export async function customerFacets(properties: readonly Attribute[], plan: Pla
   const said = consultation.requirements.filter(isAnswer);
   const cases = properties.map((attribute) => {
     const own = said.filter(({ target }) => target === attribute).map(({ answer }) => answer);
-    const others = attribute.multiple ? said : said.filter(({ target }) => target !== attribute);
+    const others = consultation.requirements.filter(({ target }) => attribute.multiple || target !== attribute);
     const values = answersTo(attribute, own, ontology);
     const position = consultation.requirements.length;
     const trials = values.map((value) => [
@@ -78,38 +74,4 @@ function answersTo(attribute: Attribute, own: readonly Scalar[], ontology: Ontol
       return [...new Set([...edges, ...numbers, ...own.map(Number)])].sort((a, b) => a - b);
     }
   }
-}
-
-/** How many items match with each list of answers in place of the customer's. */
-async function countEach(
-  trials: readonly (readonly Requirement[])[],
-  { constraints, ontology, scope }: Plan,
-): Promise<number[]> {
-  const filter = all(constraints.hard.filter(({ firing }) => !firing).map(({ condition }) => condition));
-  const scans: { conditions: Map<string, { condition: Condition; bit: bigint }>; needs: bigint[] }[] = [];
-  for (const answers of trials) {
-    let scan = scans.at(-1);
-    if (!scan || scan.conditions.size >= MOST_CONDITIONS_IN_A_SCAN) {
-      scan = { conditions: new Map(), needs: [] };
-      scans.push(scan);
-    }
-    let needed = 0n;
-    for (const { condition } of deriveConstraints(answers, ontology).hard) {
-      const key = JSON.stringify(condition);
-      const entry = scan.conditions.get(key) ?? { condition, bit: single(scan.conditions.size) };
-      scan.conditions.set(key, entry);
-      needed |= entry.bit;
-    }
-    scan.needs.push(needed);
-  }
-  const counts = scans.map(async ({ conditions, needs }) => {
-    const { signatures: rows } = await scope.catalog.survey(
-      [...conditions.values()].map(({ condition }) => condition),
-      filter,
-    );
-    return needs.map((needed) =>
-      rows.reduce((sum, { signature, count }) => ((signature & needed) === 0n ? sum + count : sum), 0),
-    );
-  });
-  return (await Promise.all(counts)).flat();
 }

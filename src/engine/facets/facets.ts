@@ -1,13 +1,11 @@
 import { OntorecError, present } from "../../errors.ts";
-import type { Attribute } from "../../knowledge/model.ts";
+import { type Attribute, isFreeText } from "../../knowledge/model.ts";
 import { quote } from "../../knowledge/names.ts";
 import { checkCount } from "../limits.ts";
 import type { Plan } from "../plan.ts";
 import { customerFacets } from "./customer-facets.ts";
 import type { Facet } from "./facet.ts";
 import { itemFacets } from "./item-facets.ts";
-
-const isFreeText = ({ role, kind, summary }: Attribute) => role === "item" && kind === "text" && !summary.texts;
 
 /** The facets of the named attributes and paths, in that order; by default of all customer properties and item attributes. */
 export async function findFacets(plan: Plan, names?: readonly string[] | null): Promise<Facet[]> {

@@ -15,15 +15,16 @@ type Path = readonly [Attribute, ...Attribute[]];
 
 /**
  * The facets of item attributes, from one scan. An answer about a single value replaces the requirements on
- * that attribute, so its facet is counted without them. One about a set adds to them.
+ * that attribute, so its facet is counted without them. One about a set adds to them, as does every
+ * answer if `narrowing`.
  */
-export async function itemFacets(paths: readonly Path[], plan: Plan): Promise<Facet[]> {
+export async function itemFacets(paths: readonly Path[], plan: Plan, narrowing = false): Promise<Facet[]> {
   if (paths.length === 0) return [];
   const { constraints, ontology, scope } = plan;
   const subjects = paths.map((path) => describe(path, ontology));
   const waivedBy = ({ id, replaces }: Subject) =>
     constraints.hard.filter(
-      ({ firing, requirements }) => replaces && !firing && requirements[0]?.path.join(".") === id,
+      ({ firing, requirements }) => replaces && !narrowing && !firing && requirements[0]?.path.join(".") === id,
     );
   const waiving = subjects.filter((subject) => waivedBy(subject).length > 0);
   const waived = waiving.flatMap(waivedBy);

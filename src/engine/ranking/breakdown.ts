@@ -1,4 +1,4 @@
-import { roundScore, sumTerms } from "../../algebra/score.ts";
+import { roundScore, scoreOf, sumTerms } from "../../algebra/score.ts";
 import type { Dimension, Item } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import type { Consultation } from "../consultation/consultation.ts";
@@ -32,10 +32,10 @@ export interface PartScore {
   readonly value: number;
 }
 
-export function scoreParts({ values }: Item, { parts }: Ranking, ontology: Ontology): PartScore[] {
+export function scoreParts(item: Item, { parts }: Ranking, ontology: Ontology): PartScore[] {
   return parts.map(({ kind, weight, score }) => ({
     kind,
     weight,
-    value: roundScore(score.offset + sumTerms(score.terms, values, ontology)),
+    value: scoreOf(score, item, ontology),
   }));
 }

@@ -1,3 +1,4 @@
+import { holds } from "../../algebra/evaluate.ts";
 import { type Score, scaleTerms, type Term } from "../../algebra/score.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import type { Constraints } from "../constraints/constraints.ts";
@@ -8,7 +9,7 @@ const STATED = 4;
 const UNSTATED = 1;
 
 export interface Part {
-  readonly kind: "SOFT" | "UTILITY";
+  readonly kind: "SOFT" | "SIMILARITY" | "UTILITY" | "NOVELTY";
   /** The weights of the parts add up to 1. */
   readonly weight: number;
   /** From 0 to 1. */
@@ -23,23 +24,42 @@ export interface Ranking {
 
 export function rank(consultation: Consultation, constraints: Constraints, ontology: Ontology): Ranking {
   const { weights } = ontology.model;
+  const { similarity, statesInterests } = consultation;
+  // Beside similarity, only what the customer stated counts by default.
+  const statesWishes = constraints.soft.some(({ requirements }) => requirements.length > 0);
   const candidates = [
-    { kind: "SOFT", weight: weights.soft ?? STATED, score: softShare(constraints) },
+    { kind: "SOFT", weight: weights.soft ?? (similarity && !statesWishes ? 0 : STATED), score: softShare(constraints) },
+    { kind: "SIMILARITY", weight: weights.similarity ?? STATED, score: similarity?.score },
     {
       kind: "UTILITY",
-      weight: weights.utility ?? (consultation.statesInterests ? STATED : UNSTATED),
+      weight: weights.utility ?? (statesInterests ? STATED : similarity ? 0 : UNSTATED),
       score: scaledUtility(consultation, ontology),
     },
   ] as const;
-  const inPlay = candidates.flatMap(({ kind, weight, score }) =>
+  const parts: Part[] = candidates.flatMap(({ kind, weight, score }) =>
     score && weight > 0 ? [{ kind, weight, score }] : [],
   );
-  const total = inPlay.reduce((sum, { weight }) => sum + weight, 0);
-  const parts = inPlay.map((part) => ({ ...part, weight: part.weight / total }));
+
+  // An item that was turned down stays within reach, but behind all the others, so that critiques cannot go in circles.
+  const rejected = consultation.critiques.filter(({ item }) => holds(constraints.filter, item.values, ontology));
+  if (rejected.length > 0) {
+    const score = { offset: 1, terms: [], bonus: new Map(rejected.map(({ item }) => [item.id, -1])) };
+    parts.push({ kind: "NOVELTY", weight: 1 + parts.reduce((sum, { weight }) => sum + weight, 0), score });
+  }
+  return meanOf(parts);
+}
+
+export function meanOf(unscaled: readonly Part[]): Ranking {
+  const total = unscaled.reduce((sum, { weight }) => sum + weight, 0);
+  const parts = unscaled.map((part) => ({ ...part, weight: part.weight / total }));
   const offset = parts.reduce((sum, { weight, score }) => sum + weight * score.offset, 0);
+  const bonus = new Map<string, number>();
+  for (const { weight, score } of parts) {
+    for (const [id, amount] of score.bonus ?? []) bonus.set(id, (bonus.get(id) ?? 0) + weight * amount);
+  }
   return {
     parts,
-    score: { offset, terms: merged(parts.flatMap(({ weight, score }) => scaleTerms(score.terms, weight))) },
+    score: { offset, terms: merged(parts.flatMap(({ weight, score }) => scaleTerms(score.terms, weight))), bonus },
   };
 }
 

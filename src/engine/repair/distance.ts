@@ -112,7 +112,7 @@ function distanceFromSimple(condition: Condition, simple: Simple, ontology: Onto
   const otherwise = rest.length > 0 ? DROP : unrelated;
   const entries = [...(first.range ? [first.range] : []), ...keys].map((key) => [key, ofKey(key)] as const);
   const table = Object.fromEntries(entries.filter(([, distance]) => distance !== otherwise));
-  return [{ weight: 1, measure: { kind: "lookup", attribute, table, otherwise } }];
+  return [{ weight: 1, measure: { kind: "lookup", attribute, table, otherwise, unknown: DROP } }];
 }
 
 /** The share of the excluded values that must be allowed after all. */

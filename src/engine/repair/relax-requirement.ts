@@ -14,6 +14,7 @@ export function relaxRequirement(
   items: readonly Item[],
   ontology: Ontology,
 ): Requirement | undefined {
+  if (requirement.joint) return undefined;
   const cells = items.map(({ values }) => follow(requirement.path, values, ontology));
   for (const test of looserTests(requirement, cells, ontology)) {
     const relaxed = { ...requirement, test };

@@ -5,7 +5,8 @@ import type { Hit, Hits } from "../../store/catalog.ts";
 import { list, sentence } from "../../wording/english.ts";
 import { describeEvidence } from "../../wording/evidence.ts";
 import type { Words } from "../../wording/words.ts";
-import { conditionOf, isAnswer, type Requirement } from "../consultation/requirement.ts";
+import type { ConsultationInput } from "../consultation/input.ts";
+import { conditionOf, isAnswer, type Requirement, toInput } from "../consultation/requirement.ts";
 import type { Diagnosis } from "../diagnosis/diagnosis.ts";
 import { describeAsked, describeRequirement, isFiring } from "../explanation/phrases.ts";
 import type { Reason } from "../explanation/reason.ts";
@@ -41,6 +42,14 @@ export class Repair {
 
   text(): string {
     return describeChanges(this.changes, this.scope.words);
+  }
+
+  /** The consultation after the changes. What it changes of a critique is waived, and becomes a plain requirement. */
+  consultation(): ConsultationInput {
+    const { input, requirements: before } = this.plan.consultation;
+    const requirements = this.requirements.filter((it) => !(it.fromCritique && before.includes(it))).map(toInput);
+    const waived = this.changes.flatMap(({ requirement }) => (requirement.fromCritique ? [requirement.id] : []));
+    return { ...input, requirements, ...(waived.length > 0 && { waived: [...(input.waived ?? []), ...waived] }) };
   }
 
   async matchCount(): Promise<number> {

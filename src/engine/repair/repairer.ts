@@ -1,6 +1,6 @@
 import DataLoader from "dataloader";
 import { ALWAYS, all } from "../../algebra/condition.ts";
-import { NO_SCORE, roundScore, sumTerms } from "../../algebra/score.ts";
+import { NO_SCORE, scoreOf } from "../../algebra/score.ts";
 import type { Hit, Hits } from "../../store/catalog.ts";
 import type { Signature, Slice, Survey } from "../../store/survey.ts";
 import { deriveConstraints } from "../constraints/constraints.ts";
@@ -80,7 +80,7 @@ export class Repairer {
     const found = diagnoses.map((diagnosis, at) => {
       const hits = (nearest[at]?.hits ?? []).map(({ item }) => ({
         item,
-        score: roundScore(ranking.score.offset + sumTerms(ranking.score.terms, item.values, ontology)),
+        score: scoreOf(ranking.score, item, ontology),
       }));
       return this.admitting(
         hits.sort((a, b) => b.score - a.score),

@@ -4,7 +4,7 @@ import { assignIds } from "../names.ts";
 import type { Taxonomy } from "../taxonomy.ts";
 import { type Graph, isBlank, nameOf } from "./graph.ts";
 import type { Problems } from "./problems.ts";
-import { isBuiltIn, owl, rdf, rdfs, rec, TYPE, xsd } from "./terms.ts";
+import { isBuiltIn, owl, rdf, rdfs, rec, skos, TYPE, xsd } from "./terms.ts";
 import { PROPERTY_TYPES, type Things } from "./things.ts";
 
 const INTEGERS = ["integer", "int", "long", "short", "byte", "gYear", "positiveInteger", "nonNegativeInteger"]
@@ -54,7 +54,8 @@ export function readAttributes(context: Context): Attribute[] {
     multiple: true,
     negotiable: true,
     range: things.concepts.find((concept) => concept.iri === itemClass)?.id,
-    question: [],
+    question: graph.text(TYPE, rec("question")),
+    ...dialogueSettings(TYPE, graph),
     summary: { known: 0 },
   };
   return [type, ...[...ids].map(([iri, id]) => readAttribute(iri, id, context))].sort(byId);
@@ -91,8 +92,15 @@ function readAttribute(iri: string, id: string, context: Context): Attribute {
     unit: graph.string(iri, rec("unit")),
     preference,
     question: graph.text(iri, rec("question")),
+    ...dialogueSettings(iri, graph),
     summary: { known: 0 },
   };
+}
+
+/** The defaults are read later, with the rules. */
+function dialogueSettings(iri: string, graph: Graph): Pick<Attribute, "synonyms" | "weight" | "priority" | "defaults"> {
+  const [weight, priority] = [graph.number(iri, rec("weight")), graph.number(iri, rec("priority"))];
+  return { synonyms: graph.strings(iri, skos("altLabel")), weight, priority, defaults: [] };
 }
 
 /** Whether the ontology itself says that an attribute is set-valued. */

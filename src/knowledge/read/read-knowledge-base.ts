@@ -5,6 +5,7 @@ import { localName, quote } from "../names.ts";
 import { Ontology } from "../ontology.ts";
 import { readAttributes } from "./attributes.ts";
 import { type ModelContext, readAttributeName } from "./conditions.ts";
+import { readCritiques, readDefaults } from "./dialogue.ts";
 import { readDimensions } from "./dimensions.ts";
 import { type Graph, isBlank, nameOf } from "./graph.ts";
 import { readHierarchy } from "./hierarchy.ts";
@@ -39,11 +40,15 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     itemClass: present(things.concepts.find(({ iri }) => iri === itemClass)).id,
     typeAttribute: present(attributes.find(({ iri }) => iri === TYPE)).id,
     itemCount: 0,
-    weights: { soft: graph.number(domain, rec("softWeight")), utility: graph.number(domain, rec("utilityWeight")) },
+    weights: Object.fromEntries(
+      ["soft", "similarity", "utility"].map((part) => [part, graph.number(domain, rec(`${part}Weight`))]),
+    ),
+    minSupport: graph.number(domain, rec("minSupport")),
     attributes,
     concepts: things.concepts,
     rules: [],
     dimensions: [],
+    critiques: [],
   };
 
   const declared = new Ontology(model);
@@ -56,6 +61,8 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
   model = {
     ...model,
     priceAttribute: readPriceAttribute(context),
+    attributes: model.attributes.map((attribute) => ({ ...attribute, defaults: readDefaults(attribute, context) })),
+    critiques: readCritiques(context),
     rules: readRules(context),
     dimensions: readDimensions(context, items),
   };

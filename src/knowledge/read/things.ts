@@ -13,7 +13,7 @@ export const PROPERTY_TYPES = [
   rec("CustomerProperty"),
 ];
 const NOT_CONCEPTS = [...PROPERTY_TYPES, owl("AnnotationProperty"), owl("Ontology")].concat(
-  ["Domain", "Rule", "Dimension"].map(rec),
+  ["Domain", "Rule", "Dimension", "Critique"].map(rec),
 );
 
 /** The named things of a graph, told apart into items and concepts. */
@@ -55,12 +55,14 @@ export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string,
   const concepts = [...conceptIds].map(([iri, id]): Concept => {
     const parents = hierarchy.narrowest(hierarchy.parents(iri)).flatMap((parent) => conceptIds.get(parent) ?? []);
     const synonyms = ["notation", "altLabel", "hiddenLabel"].flatMap((term) => graph.strings(iri, skos(term)));
+    const question = graph.text(iri, rec("question"));
     const rank = graph.number(iri, rec("rank"));
     return {
       ...graph.named(iri, id),
       parents: parents.sort(compareIds),
       synonyms,
       rank,
+      ...(question.length > 0 && { question }),
       values: [],
       isItem: items.has(iri),
     };

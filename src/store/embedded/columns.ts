@@ -1,11 +1,13 @@
 import type { Scalar, Values } from "../../algebra/value.ts";
 import type { ItemTable } from "../../knowledge/item-table.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
+import { Bitset } from "./bitset.ts";
 import { Column } from "./column.ts";
 
 /** The catalog's columns, each encoded when it is first needed. */
 export class Columns {
   readonly size: number;
+  private rowsById?: Map<string, number>;
   private readonly encoded = new Map<string, Column>();
 
   constructor(
@@ -19,6 +21,21 @@ export class Columns {
     const column = this.encoded.get(attribute) ?? new Column(this.table.column(attribute));
     this.encoded.set(attribute, column);
     return column;
+  }
+
+  /** Quicker than the table's own search, once many ids are looked up. */
+  rowOf(id: string): number | undefined {
+    this.rowsById ??= new Map(this.table.ids.map((it, row) => [it, row]));
+    return this.rowsById.get(id);
+  }
+
+  withIds(ids: readonly string[]): Bitset {
+    const rows = new Bitset(this.size);
+    for (const id of ids) {
+      const row = this.rowOf(id);
+      if (row !== undefined) rows.add(row);
+    }
+    return rows;
   }
 }
 

@@ -28,7 +28,10 @@ export class EmbeddedCatalog implements Catalog {
   }
 
   async search(search: Search): Promise<Hits> {
-    return bestOf(select(search.filter, this.columns).rows(), search, this.columns);
+    const rows = select(search.filter, this.columns);
+    if (search.only) rows.intersect(this.columns.withIds(search.only));
+    if (search.except?.length) rows.intersect(this.columns.withIds(search.except).invert());
+    return bestOf(rows.rows(), search, this.columns);
   }
 
   async items(ids: readonly string[]): Promise<Item[]> {

@@ -1,14 +1,27 @@
 import { compareIds } from "../../algebra/value.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
+import { memoized } from "../../memoized.ts";
 import type { Catalog } from "../catalog.ts";
+import type { History } from "../history.ts";
 import { revisionOf } from "../revision.ts";
 import { type LoadResult, type Store, unknownDomain } from "../store.ts";
 import { EmbeddedCatalog } from "./embedded-catalog.ts";
+import { HistoryDatabase } from "./history-database.ts";
+import { SqliteHistory } from "./sqlite-history.ts";
 
 /** The default store, which needs Node alone. A load swaps in a new catalog; requests under way keep the old one. */
 export class EmbeddedStore implements Store {
   private readonly catalogs = new Map<string, EmbeddedCatalog>();
+
+  private readonly database: HistoryDatabase;
+
+  /** The history is kept in `dataFolder` or, without one, only in memory. */
+  constructor(dataFolder?: string) {
+    this.database = new HistoryDatabase(dataFolder);
+  }
+
+  readonly history = memoized((domain: string): History => new SqliteHistory(this.database, domain));
 
   async load(knowledge: KnowledgeBase): Promise<LoadResult> {
     const { model, items } = knowledge;
@@ -32,5 +45,6 @@ export class EmbeddedStore implements Store {
 
   async close(): Promise<void> {
     this.catalogs.clear();
+    this.database.close();
   }
 }

@@ -9,7 +9,7 @@ export type Selections = Map<Condition, Bitset>;
 
 /** The rounded score of each of the rows. */
 export function scoreRows(
-  { offset, terms }: Score,
+  { offset, terms, bonus }: Score,
   rows: Uint32Array,
   columns: Columns,
   selections: Selections = new Map(),
@@ -18,6 +18,12 @@ export function scoreRows(
   for (const { weight, measure } of terms) {
     const measured = measureRows(measure, rows, columns, selections);
     for (let at = 0; at < rows.length; at++) scores[at] = (scores[at] as number) + weight * (measured[at] as number);
+  }
+  if (bonus?.size) {
+    const byRow = new Float64Array(columns.size);
+    for (const [id, amount] of bonus) byRow[columns.rowOf(id) ?? -1] = amount;
+    for (let at = 0; at < rows.length; at++)
+      scores[at] = (scores[at] as number) + (byRow[rows[at] as number] as number);
   }
   for (let at = 0; at < rows.length; at++) scores[at] = roundScore(scores[at] as number);
   return scores;

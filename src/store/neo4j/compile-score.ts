@@ -3,6 +3,7 @@ import {
   type Gap,
   type Measure,
   measureCell,
+  type Overlap,
   SCORE_PRECISION,
   type Score,
 } from "../../algebra/score.ts";
@@ -10,8 +11,9 @@ import { compileCondition } from "./compile-condition.ts";
 import type { Query } from "./query.ts";
 
 /** The rounded score of `item`. It takes the same steps as the embedded store, so the floats are equal. */
-export function compileScore({ offset, terms }: Score, query: Query): string {
+export function compileScore({ offset, terms, bonus }: Score, query: Query): string {
   const products = terms.map(({ weight, measure }) => `${query.parameter(weight)} * ${compileMeasure(measure, query)}`);
+  if (bonus?.size) products.push(`coalesce(${query.parameter(Object.fromEntries(bonus))}[item.id], 0.0)`);
   const precision = SCORE_PRECISION.toFixed(1);
   return `floor((${[query.parameter(offset), ...products].join(" + ")}) * ${precision} + 0.5) / ${precision}`;
 }
@@ -19,33 +21,66 @@ export function compileScore({ offset, terms }: Score, query: Query): string {
 function compileMeasure(measure: Measure, query: Query): string {
   if (measure.kind === "met") return `CASE WHEN ${compileCondition(measure.condition, query)} THEN 1.0 ELSE 0.0 END`;
   const property = query.property("item", measure.attribute);
+  const members = `coalesce(${property}, [])`;
+  if (measure.kind === "overlap") return compileOverlap(measure, members, query);
   if (!query.ontology.isSetValued(measure.attribute)) return compileOnValue(measure, property, query);
-  const [member, one, least] = [query.variable("member"), query.variable("one"), query.variable("least")];
-  const each = `[${member} IN coalesce(${property}, []) | ${compileOnValue(measure, member, query)}]`;
-  return `reduce(${least} = 1.0, ${one} IN ${each} | CASE WHEN ${one} < ${least} THEN ${one} ELSE ${least} END)`;
+  const lowest = extreme("<", "1.0", members, (member) => compileOnValue(measure, member, query), query);
+  return measure.kind === "lookup"
+    ? `CASE WHEN ${property} IS NULL THEN ${query.parameter(measure.unknown)} ELSE ${lowest} END`
+    : lowest;
 }
 
-function compileOnValue(measure: CellMeasure, value: string, query: Query): string {
+/** The least or greatest of `start` and an expression over a list. Nulls are passed over. */
+function extreme(sign: "<" | ">", start: string, list: string, of: (element: string) => string, query: Query): string {
+  const [element, one, best] = [query.variable("each"), query.variable("one"), query.variable("best")];
+  return `reduce(${best} = ${start}, ${one} IN [${element} IN ${list} | ${of(element)}] | CASE WHEN ${one} ${sign} ${best} THEN ${one} ELSE ${best} END)`;
+}
+
+function compileOverlap({ targets, kin }: Overlap, members: string, query: Query): string {
+  const [sum, member, table, shared] = ["sum", "member", "table", "shared"].map((prefix) => query.variable(prefix));
+  const sizes = `(size(${members}) + ${query.parameter(targets.length)})`;
+  let sharing = `toFloat(size([${member} IN ${members} WHERE ${member} IN ${query.parameter(targets)}]))`;
+  if (kin) {
+    const nearest = new Map<string, number>();
+    for (const [id, likeness] of kin.flatMap(Object.entries<number>))
+      nearest.set(id, Math.max(likeness, nearest.get(id) ?? 0));
+    const ofMembers = `reduce(${sum} = 0.0, ${member} IN ${members} | ${sum} + coalesce(${query.parameter(Object.fromEntries(nearest))}[${member}], 0.0))`;
+    const best = extreme(">", "0.0", members, (it) => `${table}[${it}]`, query);
+    sharing = `(${ofMembers} + reduce(${sum} = 0.0, ${table} IN ${query.parameter(kin)} | ${sum} + ${best})) / 2.0`;
+  }
+  return `CASE WHEN ${sizes} = 0 THEN 1.0 ELSE [${shared} IN [${sharing}] | ${shared} / (${sizes} - ${shared})][0] END`;
+}
+
+function compileOnValue(measure: Exclude<CellMeasure, Overlap>, value: string, query: Query): string {
   const { ontology } = query;
   switch (measure.kind) {
     case "linear": {
+      const unknown = query.parameter(measure.unknown ?? 0);
       if (ontology.attributes.get(measure.attribute).kind === "concept") {
         const ranked = ontology.model.concepts.filter(({ rank }) => rank !== undefined);
         const table = Object.fromEntries(ranked.map(({ id }) => [id, measureCell(measure, [id], ontology)]));
-        return `coalesce(${query.parameter(table)}[${value}], 0.0)`;
+        return `coalesce(${query.parameter(table)}[${value}], ${unknown})`;
       }
       const { worst, best } = measure;
       const [from, to] = [query.parameter(worst), query.parameter(best)];
       const [atBest, pastWorst] = best > worst ? [">=", ">"] : ["<=", "<"];
       const between = `(${value} - ${from}) / ${query.parameter(best - worst)}`;
-      return `CASE WHEN ${value} ${atBest} ${to} THEN 1.0 WHEN ${value} ${pastWorst} ${from} THEN ${between} ELSE 0.0 END`;
+      return `CASE WHEN ${value} ${atBest} ${to} THEN 1.0 WHEN ${value} ${pastWorst} ${from} THEN ${between} ${measure.unknown ? `WHEN ${value} IS NULL THEN ${unknown} ` : ""}ELSE 0.0 END`;
     }
     case "gap":
       return compileGap(measure, value, query);
+    case "near": {
+      const [target, range, unknown] = [measure.target, measure.range, measure.unknown].map((it) =>
+        query.parameter(it),
+      );
+      const gap = `abs(${value} - ${target})`;
+      return `CASE WHEN ${gap} >= ${range} THEN 0.0 ELSE coalesce(1.0 - ${gap} / ${range}, ${unknown}) END`;
+    }
     case "lookup": {
-      const found = `${query.parameter(measure.table)}[${value}]`;
-      if (measure.otherwise === 1) return `coalesce(${found}, 1.0)`;
-      return `CASE WHEN ${value} IS NULL THEN 1.0 ELSE coalesce(${found}, ${query.parameter(measure.otherwise)}) END`;
+      const key = ontology.attributes.get(measure.attribute).kind === "boolean" ? `toString(${value})` : value;
+      const known = `coalesce(${query.parameter(measure.table)}[${key}], ${query.parameter(measure.otherwise)})`;
+      if (measure.otherwise === measure.unknown) return known;
+      return `CASE WHEN ${value} IS NULL THEN ${query.parameter(measure.unknown)} ELSE ${known} END`;
     }
   }
 }

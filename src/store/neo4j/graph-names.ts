@@ -6,18 +6,17 @@ import { localName } from "../../knowledge/names.ts";
 // A name of the modeler's that is taken here gets a trailing underscore.
 const OWN_PROPERTIES = ["id", "uri", "name", "domain", "description", "rank"];
 const OWN_LABELS = ["Ontorec", "Item", "Concept", "Class", "Attribute", "CustomerProperty", "Rule", "Dimension"].concat(
-  ["Domain", "Revision", "Gate", "Retired", "User", "Consultation"],
+  ["Domain", "Revision", "Gate", "Retired", "User", "Consultation", "History"],
 );
 const OWN_TYPES = ["INSTANCE_OF", "BROADER", "DEFINES", "DESCRIBES", "RANGE", "WHEN", "REQUIRES", "PREFERS"].concat([
   "WARNS_OF",
   "SCORES",
   "SERVES",
-  "VIEWED",
-  "CARTED",
-  "PURCHASED",
-  "RATED",
+  "INTERACTED",
+  "HELD",
   "CHOSE",
   "NEIGHBOR",
+  "BORROWED_NEIGHBOR",
 ]);
 const CATALOG_PREFIX = "Catalog_";
 
@@ -53,10 +52,16 @@ export class GraphNames {
     return present(this.labels.get(concept));
   }
 
-  /** The unique key of a node. An item's does not depend on its IRI, so its history survives a change of namespace. */
-  key(kind: "item" | "concept" | "attribute" | "rule" | "dimension", id: string): string {
-    return `${encodeURIComponent(this.domain)} ${kind} ${id}`;
+  key(kind: NodeKind, id: string): string {
+    return nodeKey(this.domain, kind, id);
   }
+}
+
+type NodeKind = "item" | "concept" | "attribute" | "rule" | "dimension" | "user" | "consultation" | "interaction";
+
+/** A node's unique key. An item's does not depend on its IRI, so its history survives a change of namespace. */
+export function nodeKey(domain: string, kind: NodeKind, id: string): string {
+  return `${encodeURIComponent(domain)} ${kind} ${id}`;
 }
 
 /** The one place where a name enters the text of a statement. */

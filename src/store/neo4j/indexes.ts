@@ -6,7 +6,16 @@ import { quoted, shortHash } from "./graph-names.ts";
 import type { Layout } from "./layout.ts";
 import { statement } from "./statements.ts";
 
-const SCHEMA = ["node-key", "node-domain", "domain-id", "gate-domain"];
+const SCHEMA = [
+  "node-key",
+  "node-domain",
+  "domain-id",
+  "gate-domain",
+  "history-domain",
+  "user-key",
+  "consultation-key",
+  "consultation-change",
+];
 /** Below this, a scan is as quick as a seek. */
 const FEWEST_ITEMS = 1000;
 /** Each index slows every load, and the planning of every new statement. */

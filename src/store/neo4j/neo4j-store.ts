@@ -3,12 +3,15 @@ import { compareIds } from "../../algebra/value.ts";
 import { OntorecError } from "../../errors.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
+import { memoized } from "../../memoized.ts";
 import type { Catalog } from "../catalog.ts";
+import type { History } from "../history.ts";
 import { type LoadResult, type Progress, type Store, unknownDomain } from "../store.ts";
 import { Connection, type Neo4jSettings, QUERY_DEADLINE_MS } from "./connection.ts";
 import { checkFormat } from "./format.ts";
 import { loadIntoNeo4j } from "./load.ts";
 import { Neo4jCatalog } from "./neo4j-catalog.ts";
+import { Neo4jHistory } from "./neo4j-history.ts";
 import { Reader } from "./reader.ts";
 import { statement } from "./statements.ts";
 
@@ -78,6 +81,8 @@ export class Neo4jStore implements Store {
     }
     throw new OntorecError("CATALOG_CHANGED", "The catalog keeps being reloaded.", "Send the request again.");
   }
+
+  readonly history = memoized((domain: string): History => new Neo4jHistory(this.connection, domain));
 
   close(): Promise<void> {
     return this.connection.close();

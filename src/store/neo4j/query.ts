@@ -51,14 +51,18 @@ export class Query {
     return [...[...this.prelude.values()].map(({ name }) => name), "item"].join(", ");
   }
 
-  /** Binds `item` to each item that passes `where`. Call it after all conditions and scores are compiled. */
-  scan(where: string): string {
+  /** Binds `item` to each item that passes `where`, of all or `only` those ids. Call it after all conditions and scores are compiled. */
+  scan(where: string, only?: readonly string[]): string {
     const names: string[] = [];
     const steps = [...this.prelude.values()].map(({ name, expression }) => {
       const step = `WITH ${[...names, `${expression} AS ${name}`].join(", ")}`;
       names.push(name);
       return step;
     });
-    return [...steps, `MATCH (item:${quoted(this.names.catalog)})`, `WHERE ${where}`].join("\n");
+    const label = quoted(this.names.catalog);
+    if (!only) return [...steps, `MATCH (item:${label})`, `WHERE ${where}`].join("\n");
+    const keys = this.parameter([...new Set(only)].map((id) => this.names.key("item", id)));
+    const seek = `UNWIND ${keys} AS key MATCH (item:Ontorec {_key: key}) USING INDEX item:Ontorec(_key)`;
+    return [...steps, seek, `WHERE item:${label} AND ${where}`].join("\n");
   }
 }

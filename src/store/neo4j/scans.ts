@@ -17,9 +17,10 @@ export function page(list: string, offset: number, limit: number, query: Query):
   }`;
 }
 
-export function searchStatement({ filter, score, offset, limit }: Search, query: Query): string {
-  const [where, rounded] = [compileFilter(filter, query), compileScore(score, query)];
-  return `${query.scan(where)}
+export function searchStatement({ filter, only, except, score, offset, limit }: Search, query: Query): string {
+  const [passes, rounded] = [compileFilter(filter, query), compileScore(score, query)];
+  const where = except?.length ? `${passes} AND NOT item.id IN ${query.parameter(except)}` : passes;
+  return `${query.scan(where, only)}
     WITH collect([item, ${rounded}]) AS matches
     RETURN [size(matches), ${page("matches", offset, limit, query)}] AS result`;
 }

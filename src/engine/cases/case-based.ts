@@ -1,0 +1,42 @@
+import { roundScore } from "../../algebra/score.ts";
+import type { Item } from "../../knowledge/model.ts";
+import { counted } from "../../wording/english.ts";
+import { checkCount } from "../limits.ts";
+import type { Plan } from "../plan.ts";
+import { loadCases, nearestCases } from "./cases.ts";
+
+export interface CaseMatch {
+  readonly item: Item;
+  /** The mean of similarity times success over the cases that chose it. */
+  readonly score: number;
+  readonly support: number;
+  readonly text: string;
+}
+
+/** The matching items that similar customers chose, and how well that went. */
+export async function caseBased(plan: Plan, first: number): Promise<CaseMatch[]> {
+  const limit = checkCount("first", first);
+  const cases = (await loadCases(plan)).filter(({ record }) => record.chosen !== undefined);
+  const byItem = new Map<string, number[]>();
+  for (const { record, similarity } of nearestCases(cases, plan)) {
+    byItem.set(record.chosen ?? "", [...(byItem.get(record.chosen ?? "") ?? []), similarity * record.success]);
+  }
+  const means = [...byItem].map(
+    ([id, scores]) => [id, roundScore(scores.reduce((a, b) => a + b) / scores.length)] as const,
+  );
+  const bonus = new Map(means.filter(([, mean]) => mean > 0));
+  if (bonus.size === 0) return [];
+
+  const score = { offset: 0, terms: [], bonus };
+  const { hits } = await plan.scope.catalog.search({
+    filter: plan.constraints.filter,
+    only: [...bonus.keys()],
+    score,
+    offset: 0,
+    limit,
+  });
+  return hits.map(({ item, score: mean }) => {
+    const support = byItem.get(item.id)?.length ?? 0;
+    return { item, score: mean, support, text: `Chosen in ${counted(support, "similar consultation")}.` };
+  });
+}

@@ -1,0 +1,47 @@
+import { OntorecError } from "../../errors.ts";
+import type { Outcome } from "../../store/history.ts";
+import type { ConsultationInput } from "../consultation/input.ts";
+import { toInput } from "../consultation/requirement.ts";
+import { checkId, checkShare } from "../limits.ts";
+import { recommend } from "../recommendation.ts";
+import { getItem, type Scope } from "../scope.ts";
+
+export interface ConsultationReport {
+  readonly id: string;
+  readonly consultation: ConsultationInput;
+  readonly chosen?: string | null;
+  readonly outcome: Outcome;
+  readonly success?: number | null;
+}
+
+/** Checks and stores how a consultation went. Says whether its id was new. */
+export async function recordConsultation(report: ConsultationReport, scope: Scope, now: Date): Promise<boolean> {
+  const { outcome } = report;
+  const { consultation, constraints } = (await recommend(report.consultation, scope)).plan;
+  const chosen = typeof report.chosen === "string" ? (await getItem(scope, report.chosen)).id : undefined;
+  if (outcome === "ABANDONED" && chosen) {
+    throw new OntorecError(
+      "INVALID_ARGUMENT",
+      "An abandoned consultation has no chosen item.",
+      "Use SUCCEEDED or FAILED.",
+    );
+  }
+  const { user, ...input } = consultation.input;
+  const fired = [...constraints.hard, ...constraints.soft, ...constraints.warnings].flatMap(
+    ({ firing }) => firing?.rule.id ?? [],
+  );
+  return scope.history.recordConsultation({
+    id: checkId("The consultation's id", report.id),
+    user: typeof user === "string" ? checkId("The user's id", user) : undefined,
+    at: now.toISOString(),
+    revision: scope.catalog.revision,
+    input: {
+      ...input,
+      requirements: consultation.requirements.filter(({ fromCritique }) => !fromCritique).map(toInput),
+    },
+    rulesFired: [...new Set(fired)].sort(),
+    chosen,
+    outcome,
+    success: checkShare("success", report.success ?? (outcome === "SUCCEEDED" ? 1 : 0)),
+  });
+}

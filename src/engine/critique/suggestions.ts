@@ -1,0 +1,161 @@
+import { holds } from "../../algebra/evaluate.ts";
+import { present } from "../../errors.ts";
+import type { Attribute, Item } from "../../knowledge/model.ts";
+import type { Ontology } from "../../knowledge/ontology.ts";
+import { list, numeral } from "../../wording/english.ts";
+import type { Words } from "../../wording/words.ts";
+import { countEach } from "../constraints/count-each.ts";
+import { readConsultation } from "../consultation/consultation.ts";
+import type { ConsultationInput, CritiqueInput } from "../consultation/input.ts";
+import { itemFacets } from "../facets/item-facets.ts";
+import { checkCount } from "../limits.ts";
+import type { Plan } from "../plan.ts";
+import { defaultWeight } from "../similarity/similarity.ts";
+import { apriori } from "./apriori.ts";
+import { chooseCritiques } from "./choose.ts";
+import { conditionOfMove, describeMove, isSacrifice, type Move, readMove, toMoveInput } from "./move.ts";
+
+const MIN_SUPPORT = 0.05;
+const MOST_MOVES = 3;
+const MOST_ATTRIBUTES = 16;
+/** Of each set-valued attribute, the members that divide the items most evenly. */
+const MOST_MEMBERS = 16;
+const MOST_SHOWN = 20;
+
+/** A critique to offer. */
+export interface Suggestion {
+  readonly item: Item;
+  readonly label: string;
+  readonly text: string;
+  readonly moves: readonly Move[];
+  /** How many items match after it. */
+  readonly matchCount: number;
+  readonly input: CritiqueInput;
+  readonly consultation: ConsultationInput;
+}
+
+/** The attributes that critiques are offered on: those that the ontology has an opinion of, and then others by their weight. */
+export function critiquedAttributes(ontology: Ontology): Attribute[] {
+  const { critiques, priceAttribute } = ontology.model;
+  const named = [priceAttribute, ...critiques.flatMap(({ moves }) => moves.map(({ attribute }) => attribute))];
+  const standing = (it: Attribute) => (named.includes(it.id) ? 2 : it.preference || it.question.length > 0 ? 1 : 0);
+  return ontology
+    .withRole("item")
+    .filter((attribute) => standing(attribute) === 2 || defaultWeight(attribute, ontology) > 0)
+    .sort((a, b) => standing(b) - standing(a) || defaultWeight(b, ontology) - defaultWeight(a, ontology))
+    .slice(0, MOST_ATTRIBUTES);
+}
+
+/** The ontology's named critiques, and then a plain one for each other move. Those that leave nothing are listed too. */
+export async function unitCritiques(item: Item, plan: Plan): Promise<Suggestion[]> {
+  const { ontology, consultation, scope } = plan;
+  const named = ontology.model.critiques.map((critique) => ({
+    label: scope.words.label(critique),
+    moves: critique.moves.map((move) => readMove(move, ontology)),
+    input: { item: item.id, named: critique.id },
+  }));
+  const plain = singleMoves(item, ontology)
+    .map((move) => ({
+      label: describeMove(move, scope.words),
+      moves: [move],
+      input: { item: item.id, moves: [toMoveInput(move)] },
+    }))
+    .filter(({ label }) => !named.some((other) => other.label === label));
+  const offers = [...named, ...plain]
+    .filter(({ moves }) => moves.some((move) => conditionOfMove(move, item, ontology)))
+    .map((offer) => ({ ...offer, item, consultation: after(offer.input, consultation.input) }));
+
+  // A critique may replace an earlier one, so each is counted as a consultation of its own.
+  const critiqued = (consultation.input.critiques ?? []).map(
+    (it, at) => [it.item, present(consultation.critiques[at]).item] as const,
+  );
+  const items = new Map([...critiqued, [item.id, item]]);
+  const counts = await countEach(
+    offers.map(
+      (offer) => readConsultation({ ...offer.consultation, like: null, targets: null }, ontology, items).requirements,
+    ),
+    plan,
+  );
+  return offers.map((offer, at) => ({ ...offer, text: offer.label, matchCount: present(counts[at]) }));
+}
+
+/** Combinations of moves that many of the remaining items share (Reilly et al., "Dynamic Critiquing", 2004). */
+export async function compoundCritiques(item: Item, first: number, plan: Plan): Promise<Suggestion[]> {
+  const { ontology, constraints, consultation, scope } = plan;
+  checkCount("first", first, 0, MOST_SHOWN);
+  const moves = [...singleMoves(item, ontology), ...(await memberMoves(item, plan))];
+  const conditions = moves.map((move) => present(conditionOfMove(move, item, ontology)));
+  const { signatures } = await scope.catalog.survey(conditions, constraints.filter);
+  const transactions = signatures
+    .toSorted((a, b) => (a.signature < b.signature ? -1 : 1))
+    .map(({ signature, count }) => ({ count, features: passed(signature, moves.length) }));
+  const total = transactions.reduce((sum, { count }) => sum + count, 0);
+  const minCount = Math.max(1, Math.ceil(total * (ontology.model.minSupport ?? MIN_SUPPORT) - 1e-9));
+  // Nobody asks for "pricier and heavier".
+  const isLoss = (feature: number) => isSacrifice(present(moves[feature]));
+  const candidates = apriori(transactions, minCount, MOST_MOVES).filter(
+    ({ features }) => features.length > 1 && !features.every(isLoss),
+  );
+
+  return chooseCritiques(candidates, transactions, first).map(({ features, count }) => {
+    const own = features.map((feature) => present(moves[feature]));
+    const label = describeTradeOff(own, scope.words);
+    const input = { item: item.id, moves: own.map(toMoveInput) };
+    const text = `${label}: ${numeral(count)} of ${scope.words.items(total)}`;
+    return { item, label, text, moves: own, matchCount: count, input, consultation: after(input, consultation.input) };
+  });
+}
+
+function passed(signature: bigint, width: number): number[] {
+  const bits = signature.toString(2).padStart(width, "0");
+  const features: number[] = [];
+  for (let feature = 0; feature < width; feature++) if (bits[width - 1 - feature] === "0") features.push(feature);
+  return features;
+}
+
+/** The critiqued item becomes the one to be like. */
+function after(critique: CritiqueInput, { like: _, ...input }: ConsultationInput): ConsultationInput {
+  return { ...input, critiques: [...(input.critiques ?? []), critique] };
+}
+
+function singleMoves(item: Item, ontology: Ontology): Move[] {
+  return critiquedAttributes(ontology)
+    .filter(({ multiple }) => !multiple)
+    .flatMap((attribute): Move[] => {
+      const [own] = item.values.get(attribute.id) ?? [];
+      if (typeof own === "boolean") return [{ attribute, direction: own ? "LESS" : "MORE" }];
+      return (attribute.ordered ? (["LESS", "MORE"] as const) : (["OTHER"] as const)).map((direction) => ({
+        attribute,
+        direction,
+      }));
+    })
+    .filter((move) => conditionOfMove(move, item, ontology));
+}
+
+async function memberMoves(item: Item, plan: Plan): Promise<Move[]> {
+  const sets = critiquedAttributes(plan.ontology).filter(({ multiple }) => multiple);
+  const facets = await itemFacets(
+    sets.map((attribute) => [attribute]),
+    plan,
+    true,
+  );
+  return facets.flatMap(({ attribute, values, totalCount }) =>
+    values
+      .filter(({ count }) => count > 0 && count < totalCount)
+      .sort((a, b) => Math.abs(2 * a.count - totalCount) - Math.abs(2 * b.count - totalCount))
+      .slice(0, MOST_MEMBERS)
+      .map(({ value }): Move => {
+        const adding: Move = { attribute, direction: "WITH", value };
+        const isPresent = holds(present(conditionOfMove(adding, item, plan.ontology)), item.values, plan.ontology);
+        return isPresent ? { ...adding, direction: "WITHOUT" } : adding;
+      }),
+  );
+}
+
+/** "cheaper and more zoom, but heavier" */
+function describeTradeOff(moves: readonly Move[], words: Words): string {
+  const sides = [false, true].map((side) =>
+    list(moves.filter((move) => isSacrifice(move) === side).map((move) => describeMove(move, words))),
+  );
+  return sides.filter(Boolean).join(", but ");
+}

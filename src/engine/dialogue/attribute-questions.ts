@@ -1,0 +1,124 @@
+import { comparands } from "../../algebra/traverse.ts";
+import { compareIds } from "../../algebra/value.ts";
+import { type Attribute, isFreeText } from "../../knowledge/model.ts";
+import type { Case } from "../cases/cases.ts";
+import { uncheckedFacts } from "../constraints/constraints.ts";
+import { propertiesOf } from "../constraints/firing.ts";
+import { withRequirements } from "../consultation/input.ts";
+import { type Requirement, readRequirement } from "../consultation/requirement.ts";
+import { describeAsked } from "../explanation/phrases.ts";
+import { customerFacets } from "../facets/customer-facets.ts";
+import { itemFacets } from "../facets/item-facets.ts";
+import type { Plan } from "../plan.ts";
+import { afterAsking, type Question } from "./question.ts";
+import { type Split, splitsOf } from "./splits.ts";
+
+/** A question that is expected to tell less than this, in bits, does not help. */
+const LEAST_GAIN = 0.1;
+/** What an answer is taken to tell if rules prefer or warn by it, which no count shows. */
+const RANKING_GAIN = 0.5;
+/** If every earlier customer answered a question at this step, it counts as this many bits more. */
+const HABIT = 2;
+
+export interface RankedQuestion {
+  readonly question: Question;
+  /** Whether rules wait for it. */
+  readonly isFact: boolean;
+  readonly worth: number;
+}
+
+function priorityOf({ priority, question, role }: Attribute): number {
+  return priority ?? (question.length > 0 || role === "customer" ? 1 : 0.5);
+}
+
+/** The questions that would still help: the facts that rules wait for, and then by `priority × (gain + habit)`. */
+export async function attributeQuestions(plan: Plan, cases: readonly Case[]): Promise<RankedQuestion[]> {
+  const { ontology, consultation, constraints } = plan;
+  const askable = (role: Attribute["role"]) =>
+    ontology.withRole(role).filter((it) => priorityOf(it) > 0 && !isFreeText(it));
+  const facets = await Promise.all([
+    customerFacets(
+      askable("customer").filter(({ id }) => constraints.answers.to(id).length === 0),
+      plan,
+    ),
+    itemFacets(
+      askable("item").map((attribute) => [attribute]),
+      plan,
+      true,
+    ),
+  ]);
+  const facts = uncheckedFacts(constraints, ontology).map(({ fact }) => fact);
+  const ranksBy = new Set(
+    ontology.model.rules.flatMap((rule) => (rule.effect === "requires" ? [] : propertiesOf(rule, ontology))),
+  );
+  const habits = habitsAt(attributesInOrder(consultation.requirements).length, cases);
+
+  return facets
+    .flat()
+    .flatMap((facet) => splitsOf(facet, ontology))
+    .map((split) => (ranksBy.has(split.attribute.id) ? { ...split, gain: split.gain + RANKING_GAIN } : split))
+    .filter((split) => (facts.includes(split.attribute) || split.gain >= LEAST_GAIN) && !isSettled(split, plan))
+    .map((split) => ({
+      question: toQuestion(split, plan),
+      isFact: facts.includes(split.attribute),
+      worth: priorityOf(split.attribute) * (split.gain + HABIT * (habits.get(split.attribute.id) ?? 0)),
+    }))
+    .sort(
+      (a, b) => Number(b.isFact) - Number(a.isFact) || b.worth - a.worth || compareIds(a.question.id, b.question.id),
+    );
+}
+
+const idOf = ({ attribute, within }: Split) => (within ? `${attribute.id}:${within}` : attribute.id);
+
+/** Asked before, or answered unasked. After a broad answer, a question within it is still open. */
+function isSettled(split: Split, { consultation, ontology }: Plan): boolean {
+  const { attribute, within, options } = split;
+  if (consultation.input.asked?.includes(idOf(split))) return true;
+  const own = consultation.requirements.filter(({ path, negated }) => path.join(".") === attribute.id && !negated);
+  if (!within && !(attribute.multiple && attribute.range)) return own.length > 0;
+  const isBelow = (value: string) =>
+    within
+      ? value !== within && ontology.isA(value, within)
+      : options.length === 0 || ontology.taxonomy.parents(value).includes(attribute.range ?? "");
+  return own.some(({ test }) => comparands(test).map(String).some(isBelow));
+}
+
+function attributesInOrder(requirements: readonly Requirement[]): string[] {
+  return [...new Set(requirements.filter(({ fromCritique }) => !fromCritique).map(({ path }) => path.join(".")))];
+}
+
+/** The share of earlier customers who answered each attribute at a step. A few cases count for little. */
+function habitsAt(step: number, cases: readonly Case[]): Map<string, number> {
+  const answered = cases.flatMap(({ requirements }) => attributesInOrder(requirements)[step] ?? []);
+  const shares = new Map<string, number>();
+  for (const id of answered) shares.set(id, (shares.get(id) ?? 0) + 1 / (answered.length + 2));
+  return shares;
+}
+
+function toQuestion(split: Split, { consultation, ontology, scope: { words } }: Plan): Question {
+  const { attribute, within, options } = split;
+  const skip = afterAsking(idOf(split), consultation.input);
+  const own = within ? words.pick(ontology.concepts.get(within).question ?? []) : words.pick(attribute.question);
+  const subject = within ? words.concept(within) : words.label(attribute);
+  const fallback =
+    attribute.kind === "boolean"
+      ? `Do you want ${subject}?`
+      : within && !attribute.multiple
+        ? `Which kind of ${subject}?`
+        : `What about ${subject}?`;
+  const answers = options.map(({ input, count }) => ({
+    label: describeAsked(readRequirement(input, 0, ontology), words),
+    count,
+    input,
+    consultation: withRequirements(skip, [input]),
+  }));
+  return {
+    id: idOf(split),
+    kind: "ATTRIBUTE",
+    text: own ?? fallback,
+    attribute,
+    multiple: attribute.multiple,
+    answers,
+    skip,
+  };
+}

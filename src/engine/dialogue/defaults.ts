@@ -1,0 +1,127 @@
+import { compareIds } from "../../algebra/value.ts";
+import { present } from "../../errors.ts";
+import type { Attribute } from "../../knowledge/model.ts";
+import { naturalOperator } from "../../knowledge/operators.ts";
+import { describeCondition } from "../../wording/conditions.ts";
+import { counted } from "../../wording/english.ts";
+import type { Case, Neighbor } from "../cases/cases.ts";
+import { nearestCases } from "../cases/cases.ts";
+import { countEach } from "../constraints/count-each.ts";
+import { operatorsOf, type Requirement, type RequirementInput, readRequirement } from "../consultation/requirement.ts";
+import type { Plan } from "../plan.ts";
+
+/** A requirement that is offered, and never applied unasked. */
+export interface DefaultOffer {
+  readonly attribute: Attribute;
+  readonly requirement: Requirement;
+  readonly source: "DEPENDENT" | "DERIVED" | "STATIC";
+  /** Where it came from, in words. */
+  readonly reason: string;
+  /** With it alone. */
+  readonly matchCount: number;
+}
+
+type Candidate = Pick<DefaultOffer, "source" | "reason"> & { readonly input: RequirementInput };
+
+/**
+ * A default for each of the attributes that has one and is not yet stated: by other answers, else by similar
+ * consultations, else the static one. Each leaves a match, and so do all of them together.
+ */
+export async function findDefaults(
+  attributes: readonly Attribute[],
+  cases: readonly Case[],
+  plan: Plan,
+): Promise<DefaultOffer[]> {
+  const { requirements } = plan.consultation;
+  const open = attributes.filter(
+    ({ id, negotiable }) => negotiable && !requirements.some(({ path }) => path.join(".") === id),
+  );
+  const neighbors = nearestCases(
+    cases.filter(({ record }) => record.outcome !== "FAILED"),
+    plan,
+  );
+  const candidates = open.flatMap((attribute, at) =>
+    candidatesFor(attribute, neighbors, plan).map(({ input, ...rest }) => ({
+      ...rest,
+      attribute,
+      requirement: readRequirement(
+        { ...input, id: `default.${attribute.id}` },
+        requirements.length + at,
+        plan.ontology,
+      ),
+    })),
+  );
+  if (candidates.length === 0) return [];
+  const countWith = (lists: readonly (readonly { requirement: Requirement }[])[]) =>
+    countEach(
+      lists.map((list) => [...requirements, ...list.map(({ requirement }) => requirement)]),
+      plan,
+    );
+
+  const counts = await countWith(candidates.map((candidate) => [candidate]));
+  let viable = candidates
+    .map((it, at) => ({ ...it, matchCount: present(counts[at]) }))
+    .filter(({ matchCount }) => matchCount > 0);
+  for (;;) {
+    const offers = viable.filter((it) => viable.find(({ attribute }) => attribute === it.attribute) === it);
+    const together = offers.length > 1 ? await countWith(offers.map((_, at) => offers.slice(0, at + 1))) : [];
+    const spoiler = offers[together.indexOf(0)];
+    if (!spoiler) return offers;
+    viable = viable.filter((it) => it !== spoiler);
+  }
+}
+
+function candidatesFor(
+  attribute: Attribute,
+  neighbors: readonly Neighbor[],
+  { constraints, scope }: Plan,
+): Candidate[] {
+  const declared = attribute.defaults
+    .filter(({ when }) => !when || constraints.answers.supports(when).length > 0)
+    .map(
+      ({ when, value }): Candidate => ({
+        input: { attribute: attribute.id, [naturalOperator(attribute, value, scope.catalog.ontology)]: value },
+        source: when ? "DEPENDENT" : "STATIC",
+        reason: when ? `Suggested for ${describeCondition(when, scope.words)}.` : "The usual choice.",
+      }),
+    );
+  const dependent = declared.filter(({ source }) => source === "DEPENDENT");
+  return [...dependent, ...derived(attribute, neighbors), ...declared.slice(dependent.length)];
+}
+
+/** The neighbors vote with their similarity. For a number they vote on the operators, and the value is their weighted mean. */
+function derived(attribute: Attribute, neighbors: readonly Neighbor[]): Candidate[] {
+  const ballots = new Map<string, { operators: ReturnType<typeof operatorsOf>; similarity: number }[]>();
+  for (const { requirements, similarity } of neighbors) {
+    for (const requirement of requirements.filter(({ path }) => path.join(".") === attribute.id)) {
+      const operators = operatorsOf(requirement);
+      const isAveraged = Object.values(operators).every((value) => typeof value === "number");
+      const key = JSON.stringify(
+        isAveraged
+          ? Object.keys(operators)
+          : Object.entries(operators).map(([name, value]) => [name === "isA" ? "equals" : name, value]),
+      );
+      ballots.set(key, [...(ballots.get(key) ?? []), { operators, similarity }]);
+    }
+  }
+  const weightOf = (votes: readonly { similarity: number }[]) =>
+    votes.reduce((sum, { similarity }) => sum + similarity, 0);
+  const ranked = [...ballots].sort(([a, one], [b, other]) => weightOf(other) - weightOf(one) || compareIds(a, b));
+  return ranked.slice(0, 2).map(([, votes]) => {
+    const meanOf = (name: string) => {
+      const mean =
+        votes.reduce((sum, { operators, similarity }) => sum + similarity * Number(operators[name as "equals"]), 0) /
+        weightOf(votes);
+      return attribute.integer ? Math.round(mean) : Number(mean.toPrecision(6));
+    };
+    const entries = Object.entries(present(votes[0]).operators).map(([name, value]) => [
+      name,
+      typeof value === "number" ? meanOf(name) : value,
+    ]);
+    return {
+      input: { attribute: attribute.id, ...Object.fromEntries(entries) },
+      source: "DERIVED",
+      reason: `From ${counted(votes.length, "similar consultation")}.`,
+    };
+  });
+}

@@ -1,0 +1,24 @@
+import { loadCases } from "../cases/cases.ts";
+import type { Recommendation } from "../recommendation.ts";
+import { attributeQuestions } from "./attribute-questions.ts";
+import { findDefaults } from "./defaults.ts";
+import type { Question } from "./question.ts";
+import { tradeOffQuestion } from "./trade-offs.ts";
+
+/** With this few matches, the list is short enough to read. */
+const FEW = 5;
+
+/** Facts first, then what narrows the list while it is long, then trade-offs that order it. Undefined when asking no longer helps. */
+export async function nextQuestion(recommendation: Recommendation): Promise<Question | undefined> {
+  const { plan } = recommendation;
+  const [total, cases] = await Promise.all([recommendation.totalCount(), loadCases(plan)]);
+  if (total === 0) return undefined;
+  const [best] = await attributeQuestions(plan, cases);
+  if (!best || (total <= FEW && !best.isFact)) return total > 1 ? tradeOffQuestion(plan) : undefined;
+  const { question } = best;
+  const [offer] =
+    question.attribute && question.id === question.attribute.id
+      ? await findDefaults([question.attribute], cases, plan)
+      : [];
+  return { ...question, default: offer };
+}

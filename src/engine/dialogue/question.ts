@@ -1,0 +1,29 @@
+import type { Attribute } from "../../knowledge/model.ts";
+import type { ConsultationInput } from "../consultation/input.ts";
+import type { RequirementInput } from "../consultation/requirement.ts";
+import type { DefaultOffer } from "./defaults.ts";
+
+export interface Question {
+  /** Goes into the consultation's `asked`, so that no question comes twice. */
+  readonly id: string;
+  readonly kind: "ATTRIBUTE" | "TRADE_OFF";
+  readonly text: string;
+  readonly attribute?: Attribute;
+  readonly multiple: boolean;
+  readonly answers: readonly QuestionAnswer[];
+  readonly default?: DefaultOffer;
+  /** The consultation if the question is passed over. */
+  readonly skip: ConsultationInput;
+}
+
+export interface QuestionAnswer {
+  readonly label: string;
+  readonly count: number;
+  /** Absent in a trade-off, which sets interests. */
+  readonly input?: RequirementInput;
+  readonly consultation: ConsultationInput;
+}
+
+export function afterAsking(id: string, input: ConsultationInput): ConsultationInput {
+  return { ...input, asked: [...(input.asked ?? []), id] };
+}

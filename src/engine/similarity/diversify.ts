@@ -1,0 +1,41 @@
+import { roundScore, scoreOf } from "../../algebra/score.ts";
+import type { Ontology } from "../../knowledge/ontology.ts";
+import type { Hit, Hits } from "../../store/catalog.ts";
+import type { ConsultationInput } from "../consultation/input.ts";
+import { readSimilarity } from "./similarity.ts";
+
+/** The best this many are reordered, whatever the page. The rest follow by score. */
+const POOL = 100;
+
+interface Page {
+  readonly offset: number;
+  readonly limit: number;
+}
+
+/**
+ * Maximal marginal relevance (Carbonell and Goldstein, 1998): the next item is the one with the highest
+ * `(1 − diversity) × score − diversity × its greatest similarity to one before it`. The best stays first.
+ */
+export async function diversified(
+  find: (page: Page) => Promise<Hits>,
+  { offset, limit }: Page,
+  diversity: number,
+  { similarityWeights }: ConsultationInput,
+  ontology: Ontology,
+): Promise<Hits> {
+  if (offset >= POOL) return find({ offset, limit });
+  const { total, hits } = await find({ offset: 0, limit: Math.max(POOL, offset + limit) });
+  const left = hits.slice(0, POOL).map((hit) => ({ hit, likeness: 0 }));
+  const worth = ({ hit, likeness }: (typeof left)[number]) =>
+    roundScore((1 - diversity) * hit.score - diversity * likeness);
+  const chosen: Hit[] = [];
+  while (left.length > 0 && chosen.length < offset + limit) {
+    const best = left.reduce((leader, other) => (worth(other) > worth(leader) ? other : leader));
+    left.splice(left.indexOf(best), 1);
+    chosen.push(best.hit);
+    const score = readSimilarity(best.hit.item, { similarityWeights }, ontology)?.score;
+    for (const other of left)
+      other.likeness = Math.max(other.likeness, score ? scoreOf(score, other.hit.item, ontology) : 0);
+  }
+  return { total, hits: [...chosen, ...hits.slice(POOL)].slice(offset, offset + limit) };
+}

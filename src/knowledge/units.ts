@@ -1,0 +1,61 @@
+/** A unit's size in the first of its family, by each of its names. */
+const FAMILIES: Record<string, readonly (readonly [size: number, ...names: string[]])[]> = {
+  mass: [
+    [1, "g", "gram", "grams"],
+    [1000, "kg", "kilo", "kilos", "kilogram", "kilograms"],
+    [453.59237, "lb", "lbs"],
+    [28.349523125, "oz", "ounces"],
+  ],
+  length: [
+    [1, "mm"],
+    [10, "cm"],
+    [1000, "m", "meters", "metres"],
+    [1e6, "km"],
+    [25.4, "in", "inch", "inches", '"'],
+    [304.8, "ft", "foot", "feet"],
+    [1609344, "mi", "miles"],
+  ],
+  area: [
+    [1, "m²", "m2", "sqm", "sq m", "square meters", "square metres"],
+    [0.09290304, "sq ft", "sqft", "ft²", "square feet"],
+    [4046.8564224, "acre", "acres"],
+  ],
+  data: [
+    [1, "mb"],
+    [1024, "gb"],
+    [1024 ** 2, "tb"],
+  ],
+  years: [
+    [1, "years", "year", "yrs"],
+    [1 / 12, "months", "month"],
+  ],
+  hours: [
+    [1, "h", "hours", "hour"],
+    [1 / 60, "minutes"],
+  ],
+  factor: [[1, "x", "×", "times"]],
+  share: [[1, "%", "percent"]],
+  pixels: [[1, "mp", "megapixel", "megapixels"]],
+  carats: [[1, "ct", "carat", "carats"]],
+  // Currencies are never converted into each other.
+  usd: [[1, "usd", "$", "dollar", "dollars"]],
+  eur: [[1, "eur", "€", "euro", "euros"]],
+  gbp: [[1, "gbp", "£"]],
+};
+
+const UNITS = new Map(
+  Object.entries(FAMILIES).flatMap(([family, units]) =>
+    units.flatMap(([size, ...names]) => names.map((name) => [name, { family, size }] as const)),
+  ),
+);
+
+export const UNIT_NAMES = [...UNITS.keys()];
+
+/** Undefined if the two units measure different things. A unit that is not listed converts only to itself. */
+export function convert(amount: number, from: string, to: string): number | undefined {
+  const [source, target] = [from, to].map(
+    (name) => UNITS.get(name.toLowerCase()) ?? { family: name.toLowerCase(), size: 1 },
+  );
+  if (!source || !target || source.family !== target.family) return undefined;
+  return source.size === target.size ? amount : Number(((amount * source.size) / target.size).toPrecision(6));
+}

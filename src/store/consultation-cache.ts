@@ -1,0 +1,39 @@
+import type { ConsultationRecord } from "./history.ts";
+
+/** Each write to a domain's consultations gets the next number. */
+export interface ConsultationChanges {
+  /** How often a user has been erased. Erasures leave no record, so after one, all is read anew. */
+  readonly erasures: number;
+  readonly rows: readonly (readonly [change: number, json: string])[];
+}
+
+/** Keeps a domain's consultations in memory, and reads only what has changed, whichever process changed it. */
+export class ConsultationCache {
+  private readonly byId = new Map<string, ConsultationRecord>();
+  private list: readonly ConsultationRecord[] = [];
+  private change = 0;
+  private erasures = 0;
+
+  constructor(private readonly readAfter: (change: number) => Promise<ConsultationChanges>) {}
+
+  async current(): Promise<readonly ConsultationRecord[]> {
+    const from = this.change;
+    const { erasures, rows } = await this.readAfter(from);
+    // Another read may have reset the cache meanwhile, or have got further than this one.
+    if (erasures < this.erasures || from > this.change) return this.current();
+    if (erasures > this.erasures) {
+      [this.erasures, this.change, this.list] = [erasures, 0, []];
+      this.byId.clear();
+      if (from > 0) return this.current();
+    }
+    const fresh = rows.filter(([change]) => change > this.change);
+    for (const [change, json] of fresh) {
+      const record: ConsultationRecord = JSON.parse(json);
+      this.byId.delete(record.id);
+      this.byId.set(record.id, record);
+      this.change = change;
+    }
+    if (fresh.length > 0) this.list = [...this.byId.values()];
+    return this.list;
+  }
+}

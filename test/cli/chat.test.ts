@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
+import { ontorec } from "../support/cli.ts";
+import { folderWith } from "../support/files.ts";
+
+async function chat(...lines) {
+  const data = folderWith();
+  const { status, stdout } = await ontorec(["chat", "cameras", "--data", data], { input: lines.join("\n") });
+  const store = new EmbeddedStore(data);
+  const records = await store.history("cameras").consultations();
+  await store.close();
+  return { status, stdout, records };
+}
+
+test("a dialogue goes from a question through a repair and a critique to a choice, which is recorded", async () => {
+  const { status, stdout, records } = await chat(
+    "3",
+    "smells nice, under $50",
+    "1",
+    "back",
+    "max $400",
+    "list",
+    "cheaper",
+    "choose 1",
+  );
+  expect(status).toBe(0);
+  for (const part of [
+    "What will you photograph?",
+    'Not understood: "smells nice"',
+    "No match. No camera has price below 50 USD.",
+    "cameras fit",
+    "% like",
+    "You chose",
+  ]) {
+    expect(stdout).toContain(part);
+  }
+  const input = {
+    requirements: [{ isA: "Diving" }, { attribute: "price", atMost: 400 }],
+    critiques: [{ named: "cheaper" }],
+  };
+  expect(records).toMatchObject([{ outcome: "SUCCEEDED", chosen: expect.any(String), input }]);
+});
+
+test("passing every question ends at the matches, and leaving is recorded", async () => {
+  const { stdout, records } = await chat(...Array(40).fill("skip"));
+  expect(stdout).toContain("168 cameras fit");
+  expect(records).toMatchObject([{ outcome: "ABANDONED" }]);
+});

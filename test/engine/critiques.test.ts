@@ -1,0 +1,146 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { apriori } from "../../src/engine/critique/apriori.ts";
+import { readDemo, readShop } from "../support/files.ts";
+import { idsOf, onBothStores } from "../support/stores.ts";
+
+const move = (item, attribute, direction, value) => ({ item, moves: [{ attribute, direction, value }] });
+
+test("Apriori finds exactly the frequent sets", () => {
+  const features = [0, 1, 2, 3, 4, 5];
+  const subsets = features.reduce((all, next) => all.concat(all.map((subset) => [...subset, next])), [[]]);
+  const transactions = fc.array(fc.record({ features: fc.subarray(features), count: fc.integer({ min: 1, max: 4 }) }), {
+    maxLength: 25,
+  });
+  const property = fc.property(transactions, fc.integer({ min: 1, max: 12 }), (rows, minCount) => {
+    const countOf = (subset) =>
+      rows.filter((row) => subset.every((it) => row.features.includes(it))).reduce((sum, { count }) => sum + count, 0);
+    const frequent = subsets.filter((subset) => subset.length > 0 && subset.length <= 3 && countOf(subset) >= minCount);
+    expect(
+      apriori(rows, minCount, 3)
+        .map((it) => `${it.features}: ${it.count}`)
+        .sort(),
+    ).toEqual(frequent.map((it) => `${it}: ${countOf(it)}`).sort());
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+onBothStores("critiques", (backend) => {
+  const textbook = backend.given(() => readDemo("textbook"));
+  const cameras = backend.given(() => readDemo("cameras"));
+  const texts = async (critiques) =>
+    (await textbook.ask({ critiques }, "requirements { text }")).requirements.map(({ text }) => text);
+
+  test("give the most similar items that differ as asked", async () => {
+    expect(await textbook.ids({ critiques: [move("p3", "price", "LESS")] })).toEqual(["p2", "p5", "p1"]);
+  });
+
+  test("keep counting, until a later one contradicts or tightens them", async () => {
+    const cheaper = move("p7", "price", "LESS");
+    expect(await texts([cheaper, move("p6", "zoom", "MORE"), move("p2", "price", "MORE")])).toEqual([
+      "price above 182 EUR",
+      "optical zoom above 3x",
+      "price below 259 EUR",
+    ]);
+    expect(await texts([cheaper, move("p8", "price", "MORE")])).toEqual(["price above 278 EUR"]);
+    expect(await texts([cheaper, move("p2", "price", "LESS")])).toEqual(["price below 182 EUR"]);
+  });
+
+  test("that leave nothing get a diagnosis, and repairs that can be sent back", async () => {
+    const critiques = [
+      move("p7", "price", "LESS"),
+      move("p2", "price", "LESS"),
+      move("p5", "zoom", "MORE"),
+      move("p1", "sound", "MORE"),
+    ];
+    const { diagnoses, repairs } = await textbook.ask(
+      { critiques },
+      "diagnoses { requirements { id } } repairs(first: 10) { matchCount consultation }",
+    );
+    expect(diagnoses.map(idsOf)).toEqual(["c2.price", "c3.zoom", "c4.sound"]);
+    for (const { matchCount, consultation } of repairs) expect(await textbook.count(consultation)).toBe(matchCount);
+  });
+
+  test("that lead back put a rejected item last, but within reach", async () => {
+    let input = { like: "p1" };
+    const shown = [];
+    for (let step = 0; step < 6; step++) {
+      const [id] = await textbook.ids(input, 1);
+      shown.push(id);
+      input = { critiques: [...(input.critiques ?? []), move(id, "waterproof", "OTHER")] };
+    }
+    expect(new Set(shown).size).toBe(6);
+    const matches = await textbook.matches(input, "item { id } concerns { text }");
+    expect(matches.map(({ item }) => item.id).sort()).toEqual(["p1", "p4", "p8"]);
+    expect(matches[0].concerns).toEqual([{ text: "You turned it down before." }]);
+  });
+
+  test("by a name of several attributes make none worse and one better", async () => {
+    const shop = await backend.load(
+      readShop(`:food a owl:DatatypeProperty ; rdfs:range xsd:integer . :decor a owl:DatatypeProperty ; rdfs:range xsd:integer .
+        :nicer a rec:Critique ; rec:raises :food, :decor .
+        :start a :Camera ; :food 2 ; :decor 2 . :twin a :Camera ; :food 2 ; :decor 2 . :mixed a :Camera ; :food 3 ; :decor 1 .
+        :one a :Camera ; :food 2 ; :decor 3 . :both a :Camera ; :food 3 ; :decor 3 .`),
+    );
+    expect(await shop.ids({ critiques: [{ item: "start", named: "nicer" }] })).toEqual(["one", "both"]);
+    const { repairs } = await shop.ask({ critiques: [{ item: "both", named: "nicer" }] }, "repairs { consultation }");
+    expect(await shop.ids(repairs[0].consultation)).toEqual(["both"]);
+  });
+
+  test.each([
+    [{ item: "falkenau-vela-30", named: "cheeper" }, "UNKNOWN_CRITIQUE", 'Did you mean "cheaper"?'],
+    [{ item: "falkenau-vela-30" }, "INVALID_CRITIQUE", "either a name or moves"],
+    [move("falkenau-vela-30", "maker", "MORE"), "INVALID_CRITIQUE", "no order"],
+    [move("falkenau-vela-30", "features", "WITH"), "INVALID_CRITIQUE", "needs a value"],
+    [move("nothing", "price", "LESS"), "UNKNOWN_ITEM", '"nothing"'],
+  ])("refuse %j", async (critique, code, words) => {
+    expect(await cameras.error({ critiques: [critique] })).toEqual({ code, message: expect.stringContaining(words) });
+  });
+
+  describe("on offer", () => {
+    const input = {
+      requirements: [{ attribute: "usage", isA: "Travel" }],
+      critiques: [{ item: "falkenau-vela-145", named: "cheaper" }],
+    };
+
+    test("leave as many items as they say", async () => {
+      const found = await cameras.ask(
+        input,
+        "unitCritiques { label matchCount consultation } compoundCritiques { matchCount consultation }",
+      );
+      expect(found.unitCritiques.map(({ label }) => label)).toEqual(
+        expect.arrayContaining(["cheaper", "better pictures", "another maker"]),
+      );
+      for (const { matchCount, consultation } of [...found.unitCritiques.slice(0, 8), ...found.compoundCritiques]) {
+        expect(await cameras.count(consultation)).toBe(matchCount);
+      }
+    });
+
+    test("combine moves in words, and lead to different parts of the catalog", async () => {
+      const { totalCount, compoundCritiques } = await cameras.ask(
+        input,
+        "totalCount compoundCritiques { text matchCount moves { label } consultation }",
+      );
+      expect(compoundCritiques).toHaveLength(5);
+      for (const { text, matchCount, moves } of compoundCritiques) {
+        expect(text).toMatch(new RegExp(`: ${matchCount} of ${totalCount} cameras$`));
+        expect(moves.filter(({ label }) => text.includes(label)).length).toBeGreaterThan(1);
+      }
+      const reached = (
+        await Promise.all(compoundCritiques.map(({ consultation }) => cameras.ids(consultation)))
+      ).flat();
+      expect(new Set(reached).size).toBeGreaterThan(0.75 * totalCount);
+      expect(new Set(reached).size).toBeGreaterThan(0.7 * reached.length);
+    });
+
+    test("reach the support that the modeler sets", async () => {
+      const knowledge = await readDemo("cameras");
+      const strict = await backend.load({ ...knowledge, model: { ...knowledge.model, minSupport: 0.6 } });
+      const { totalCount, compoundCritiques } = await strict.ask([], "totalCount compoundCritiques { matchCount }");
+      expect(Math.min(...compoundCritiques.map(({ matchCount }) => matchCount / totalCount))).toBeGreaterThanOrEqual(
+        0.6,
+      );
+      expect(compoundCritiques.length).toBeGreaterThan(0);
+    });
+  });
+});
