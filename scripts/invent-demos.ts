@@ -1,7 +1,9 @@
 // Writes the invented data of the demos in seed/. It is seeded, so it gives the same files each time.
 import { writeFileSync } from "node:fs";
+import { readKnowledgeBase } from "../src/knowledge/read/read-knowledge-base.ts";
 import { packageFile } from "../src/package-files.ts";
 import { inventCameras } from "./demos/cameras.ts";
+import { inventHistory } from "./demos/history.ts";
 import { inventLoans } from "./demos/loans.ts";
 import { Random } from "./random.ts";
 
@@ -12,3 +14,10 @@ function writeCsv(demo: string, name: string, rows: readonly object[]): void {
 
 writeCsv("cameras", "invented-catalog.csv", inventCameras(new Random(1)));
 writeCsv("loans", "invented-catalog.csv", inventLoans(new Random(2)));
+for (const [demo, users] of Object.entries({ cameras: 260, loans: 60 })) {
+  const knowledge = await readKnowledgeBase(packageFile("seed", demo));
+  writeFileSync(
+    packageFile("seed", demo, "invented-history.jsonl"),
+    await inventHistory(knowledge, users, new Random(3)),
+  );
+}

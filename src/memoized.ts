@@ -6,3 +6,12 @@ export function memoized<Key, Result>(compute: (key: Key) => Result): (key: Key)
     return results.get(key) as Result;
   };
 }
+
+/** Works a result out when it is first needed. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  let kept: { result: Result } | undefined;
+  return () => {
+    kept ??= { result: compute() };
+    return kept.result;
+  };
+}

@@ -1,5 +1,5 @@
 MATCH (history:History {_history: $domain})
-RETURN coalesce(history.erasures, 0) AS erasures, COLLECT {
+RETURN history.erasures AS erasures, COLLECT {
   MATCH (consultation:Consultation) WHERE consultation.domain = $domain AND consultation._change > $change
   RETURN [consultation._change, consultation._record] ORDER BY consultation._change
 } AS rows

@@ -1,4 +1,5 @@
 import type { Scope } from "../engine/scope.ts";
+import { OntorecError } from "../errors.ts";
 import type { LanguageModel } from "../language-model/language-model.ts";
 import type { Catalog } from "../store/catalog.ts";
 import type { Store } from "../store/store.ts";
@@ -15,6 +16,12 @@ export function scoped<T extends Unscoped>(scope: Scope, thing: T): Scoped<T> {
 
 export function scopedAll<T extends Unscoped>(scope: Scope, things: readonly T[]): Scoped<T>[] {
   return things.map((thing) => scoped(scope, thing));
+}
+
+export const ATTEMPTS = 8;
+
+export function isOvertaken(error: unknown): boolean {
+  return error instanceof OntorecError && error.code === "CATALOG_CHANGED";
 }
 
 /** One request's view of the store. All its fields see the same revision of a domain. */
@@ -37,6 +44,18 @@ export class Reading {
     };
   }
 
+  /** For a mutation's field, which reads before it writes, and so can start over if a load overtakes the reading. */
+  async writing<T>(domain: string, work: (scope: Scope) => Promise<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await work(await this.scope(domain));
+      } catch (error) {
+        if (!isOvertaken(error) || attempt === ATTEMPTS) throw error;
+        this.restart();
+      }
+    }
+  }
+
   /** Makes the next fields look for the current revisions again. */
   restart(): void {
     this.catalogs.clear();
@@ -48,6 +67,7 @@ export interface Services {
   readonly store: Store;
   readonly languageModel?: LanguageModel;
   readonly now?: () => Date;
+  readonly onHistoryChange?: () => void;
 }
 
 export interface Context extends Services {

@@ -37,6 +37,9 @@ export type ConsultationInput = {
   readonly waived?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly asked?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly user?: InputMaybe<Scalars['ID']['input']>;
+  readonly strategy?: InputMaybe<Strategy>;
+  readonly seen?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly exclude?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
 export type RequirementInput = {
@@ -107,6 +110,7 @@ export type Direction =
 
 export type Query = {
   readonly interpret: Interpretation;
+  readonly interactions: ReadonlyArray<Interaction>;
   readonly recommend: Recommendation;
   readonly domains: ReadonlyArray<Domain>;
   readonly domain: Domain;
@@ -118,6 +122,13 @@ export type QueryInterpretArgs = {
   domain: Scalars['ID']['input'];
   text: Scalars['String']['input'];
   language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryInteractionsArgs = {
+  domain: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -160,6 +171,8 @@ export type Recommendation = {
   readonly nearMisses: ReadonlyArray<NearMiss>;
   readonly whyNot: WhyNot;
   readonly facets: ReadonlyArray<Facet>;
+  readonly strategy: StrategyChoice;
+  readonly suggestedInterests: ReadonlyArray<Interest>;
   readonly domain: Domain;
   readonly requirements: ReadonlyArray<Requirement>;
   readonly totalCount: Scalars['Int']['output'];
@@ -240,6 +253,7 @@ export type RecommendationMatchesArgs = {
 export type Match = {
   readonly similarity?: Maybe<Similarity>;
   readonly explanation: Explanation;
+  readonly followsFrom: ReadonlyArray<Origin>;
   readonly item: Item;
   readonly score: Scalars['Float']['output'];
   readonly parts: ReadonlyArray<ScorePart>;
@@ -531,6 +545,7 @@ export type Item = {
   readonly description?: Maybe<Scalars['String']['output']>;
   readonly value?: Maybe<Scalars['Value']['output']>;
   readonly values: ReadonlyArray<AttributeValue>;
+  readonly chosenTogether: ReadonlyArray<Item>;
 };
 
 
@@ -541,6 +556,11 @@ export type ItemValueArgs = {
 
 export type ItemValuesArgs = {
   attributes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type ItemChosenTogetherArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type AttributeValue = {
@@ -579,11 +599,25 @@ export type Bin = {
 
 export type Mutation = {
   readonly recordConsultation: ConsultationRecordResult;
+  readonly recordInteractions: RecordResult;
+  readonly eraseUser: ErasureResult;
 };
 
 
 export type MutationRecordConsultationArgs = {
   input: ConsultationRecordInput;
+};
+
+
+export type MutationRecordInteractionsArgs = {
+  domain: Scalars['ID']['input'];
+  interactions: ReadonlyArray<InteractionInput>;
+};
+
+
+export type MutationEraseUserArgs = {
+  domain: Scalars['ID']['input'];
+  user: Scalars['ID']['input'];
 };
 
 export type ConsultationRecordInput = {
@@ -601,6 +635,60 @@ export type Outcome =
 
 export type ConsultationRecordResult = {
   readonly created: Scalars['Boolean']['output'];
+};
+
+export type InteractionInput = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly user: Scalars['ID']['input'];
+  readonly item: Scalars['ID']['input'];
+  readonly kind?: InputMaybe<InteractionKind>;
+  readonly rating?: InputMaybe<Scalars['Float']['input']>;
+  readonly at?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type InteractionKind =
+  | 'VIEW'
+  | 'CART'
+  | 'PURCHASE'
+  | 'RATING';
+
+export type Interaction = {
+  readonly id: Scalars['ID']['output'];
+  readonly item: Scalars['ID']['output'];
+  readonly kind: InteractionKind;
+  readonly rating?: Maybe<Scalars['Float']['output']>;
+  readonly at?: Maybe<Scalars['String']['output']>;
+};
+
+export type RecordResult = {
+  readonly recorded: Scalars['Int']['output'];
+};
+
+export type ErasureResult = {
+  readonly interactions: Scalars['Int']['output'];
+  readonly consultations: Scalars['Int']['output'];
+};
+
+export type Strategy =
+  | 'AUTO'
+  | 'KNOWLEDGE'
+  | 'COLLABORATIVE'
+  | 'BLEND';
+
+export type StrategyChoice = {
+  readonly used: Strategy;
+  readonly reason: Scalars['String']['output'];
+};
+
+export type Interest = {
+  readonly dimension: Dimension;
+  readonly weight: Scalars['Float']['output'];
+};
+
+export type Origin = {
+  readonly item: Item;
+  readonly share: Scalars['Float']['output'];
+  readonly borrowed: Scalars['Boolean']['output'];
 };
 
 export type MatchConnection = {
@@ -623,7 +711,8 @@ export type ScorePartKind =
   | 'SOFT'
   | 'UTILITY'
   | 'SIMILARITY'
-  | 'NOVELTY';
+  | 'NOVELTY'
+  | 'COLLABORATIVE';
 
 export type DimensionScore = {
   readonly dimension: Dimension;
@@ -645,6 +734,7 @@ export type ReasonKind =
   | 'DIMENSION'
   | 'SIMILARITY'
   | 'REJECTED'
+  | 'COLLABORATIVE'
   | 'UNCHECKED';
 
 
@@ -738,8 +828,8 @@ export type ResolversTypes = {
   MoveInput: MoveInput;
   Direction: Direction;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Recommendation: ResolverTypeWrapper<RecommendationModel>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Recommendation: ResolverTypeWrapper<RecommendationModel>;
   Match: ResolverTypeWrapper<MatchModel>;
   Repair: ResolverTypeWrapper<RepairModel>;
   Domain: ResolverTypeWrapper<DomainModel>;
@@ -783,6 +873,15 @@ export type ResolversTypes = {
   ConsultationRecordInput: ConsultationRecordInput;
   Outcome: Outcome;
   ConsultationRecordResult: ResolverTypeWrapper<ConsultationRecordResult>;
+  InteractionInput: InteractionInput;
+  InteractionKind: InteractionKind;
+  Interaction: ResolverTypeWrapper<Interaction>;
+  RecordResult: ResolverTypeWrapper<RecordResult>;
+  ErasureResult: ResolverTypeWrapper<ErasureResult>;
+  Strategy: Strategy;
+  StrategyChoice: ResolverTypeWrapper<StrategyChoice>;
+  Interest: ResolverTypeWrapper<Omit<Interest, 'dimension'> & { dimension: ResolversTypes['Dimension'] }>;
+  Origin: ResolverTypeWrapper<Omit<Origin, 'item'> & { item: ResolversTypes['Item'] }>;
   Value: ResolverTypeWrapper<Scalars['Value']['output']>;
   MatchConnection: ResolverTypeWrapper<MatchConnectionModel>;
   PageInfo: ResolverTypeWrapper<PageInfo>;
@@ -811,8 +910,8 @@ export type ResolversParentTypes = {
   CritiqueInput: CritiqueInput;
   MoveInput: MoveInput;
   Query: Record<PropertyKey, never>;
-  Recommendation: RecommendationModel;
   Int: Scalars['Int']['output'];
+  Recommendation: RecommendationModel;
   Match: MatchModel;
   Repair: RepairModel;
   Domain: DomainModel;
@@ -848,6 +947,13 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   ConsultationRecordInput: ConsultationRecordInput;
   ConsultationRecordResult: ConsultationRecordResult;
+  InteractionInput: InteractionInput;
+  Interaction: Interaction;
+  RecordResult: RecordResult;
+  ErasureResult: ErasureResult;
+  StrategyChoice: StrategyChoice;
+  Interest: Omit<Interest, 'dimension'> & { dimension: ResolversParentTypes['Dimension'] };
+  Origin: Omit<Origin, 'item'> & { item: ResolversParentTypes['Item'] };
   Value: Scalars['Value']['output'];
   MatchConnection: MatchConnectionModel;
   PageInfo: PageInfo;
@@ -881,6 +987,7 @@ export interface CritiqueDataScalarConfig extends GraphQLScalarTypeConfig<Resolv
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   interpret?: Resolver<ResolversTypes['Interpretation'], ParentType, ContextType, RequireFields<QueryInterpretArgs, 'domain' | 'text'>>;
+  interactions?: Resolver<ReadonlyArray<ResolversTypes['Interaction']>, ParentType, ContextType, RequireFields<QueryInteractionsArgs, 'domain' | 'user' | 'first'>>;
   recommend?: Resolver<ResolversTypes['Recommendation'], ParentType, ContextType, RequireFields<QueryRecommendArgs, 'input'>>;
   domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType, Partial<QueryDomainsArgs>>;
   domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<QueryDomainArgs, 'id'>>;
@@ -904,6 +1011,8 @@ export type RecommendationResolvers<ContextType = Context, ParentType extends Re
   nearMisses?: Resolver<ReadonlyArray<ResolversTypes['NearMiss']>, ParentType, ContextType, RequireFields<RecommendationNearMissesArgs, 'first'>>;
   whyNot?: Resolver<ResolversTypes['WhyNot'], ParentType, ContextType, RequireFields<RecommendationWhyNotArgs, 'item'>>;
   facets?: Resolver<ReadonlyArray<ResolversTypes['Facet']>, ParentType, ContextType, Partial<RecommendationFacetsArgs>>;
+  strategy?: Resolver<ResolversTypes['StrategyChoice'], ParentType, ContextType>;
+  suggestedInterests?: Resolver<ReadonlyArray<ResolversTypes['Interest']>, ParentType, ContextType>;
   domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType>;
   requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -913,6 +1022,7 @@ export type RecommendationResolvers<ContextType = Context, ParentType extends Re
 export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
   similarity?: Resolver<Maybe<ResolversTypes['Similarity']>, ParentType, ContextType>;
   explanation?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType>;
+  followsFrom?: Resolver<ReadonlyArray<ResolversTypes['Origin']>, ParentType, ContextType>;
   item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
   score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   parts?: Resolver<ReadonlyArray<ResolversTypes['ScorePart']>, ParentType, ContextType>;
@@ -1151,6 +1261,7 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   value?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType, RequireFields<ItemValueArgs, 'attribute'>>;
   values?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType, Partial<ItemValuesArgs>>;
+  chosenTogether?: Resolver<ReadonlyArray<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<ItemChosenTogetherArgs, 'first'>>;
 };
 
 export type AttributeValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttributeValue'] = ResolversParentTypes['AttributeValue']> = {
@@ -1189,10 +1300,45 @@ export type BinResolvers<ContextType = Context, ParentType extends ResolversPare
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   recordConsultation?: Resolver<ResolversTypes['ConsultationRecordResult'], ParentType, ContextType, RequireFields<MutationRecordConsultationArgs, 'input'>>;
+  recordInteractions?: Resolver<ResolversTypes['RecordResult'], ParentType, ContextType, RequireFields<MutationRecordInteractionsArgs, 'domain' | 'interactions'>>;
+  eraseUser?: Resolver<ResolversTypes['ErasureResult'], ParentType, ContextType, RequireFields<MutationEraseUserArgs, 'domain' | 'user'>>;
 };
 
 export type ConsultationRecordResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsultationRecordResult'] = ResolversParentTypes['ConsultationRecordResult']> = {
   created?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type InteractionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Interaction'] = ResolversParentTypes['Interaction']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  item?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['InteractionKind'], ParentType, ContextType>;
+  rating?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  at?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RecordResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordResult'] = ResolversParentTypes['RecordResult']> = {
+  recorded?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ErasureResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ErasureResult'] = ResolversParentTypes['ErasureResult']> = {
+  interactions?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  consultations?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type StrategyChoiceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StrategyChoice'] = ResolversParentTypes['StrategyChoice']> = {
+  used?: Resolver<ResolversTypes['Strategy'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type InterestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Interest'] = ResolversParentTypes['Interest']> = {
+  dimension?: Resolver<ResolversTypes['Dimension'], ParentType, ContextType>;
+  weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type OriginResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Origin'] = ResolversParentTypes['Origin']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  share?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  borrowed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export interface ValueScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Value'], any> {
@@ -1270,6 +1416,12 @@ export type Resolvers<ContextType = Context> = {
   Bin?: BinResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   ConsultationRecordResult?: ConsultationRecordResultResolvers<ContextType>;
+  Interaction?: InteractionResolvers<ContextType>;
+  RecordResult?: RecordResultResolvers<ContextType>;
+  ErasureResult?: ErasureResultResolvers<ContextType>;
+  StrategyChoice?: StrategyChoiceResolvers<ContextType>;
+  Interest?: InterestResolvers<ContextType>;
+  Origin?: OriginResolvers<ContextType>;
   Value?: GraphQLScalarType;
   MatchConnection?: MatchConnectionResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
@@ -1321,7 +1473,7 @@ export type ConsultQueryVariables = Exact<{
 }>;
 
 
-export type ConsultQuery = { readonly recommend: { readonly totalCount: number, readonly conflictsComplete: boolean, readonly diagnosesComplete: boolean, readonly requirements: ReadonlyArray<{ readonly id: string, readonly text: string, readonly strength: Strength }>, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> }> }, readonly impasse?: { readonly text: string } | null | undefined, readonly conflicts: ReadonlyArray<{ readonly kind: ConflictKind, readonly text: string, readonly requirements: ReadonlyArray<{ readonly id: string }> }>, readonly diagnoses: ReadonlyArray<{ readonly matchCount: number, readonly text: string, readonly requirements: ReadonlyArray<{ readonly id: string }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }> }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }>, readonly nearMisses: ReadonlyArray<{ readonly item: { readonly id: string, readonly label: string }, readonly misses: ReadonlyArray<{ readonly text: string, readonly by?: number | null | undefined }> }>, readonly whyNot?: { readonly isMatch: boolean, readonly text: string }, readonly facets?: ReadonlyArray<{ readonly id: string, readonly attribute: { readonly label: string, readonly unit?: string | null | undefined }, readonly values: ReadonlyArray<{ readonly value: unknown, readonly label: string, readonly count: number }>, readonly range?: { readonly min: number, readonly max: number } | null | undefined, readonly histogram: ReadonlyArray<{ readonly from: number, readonly to: number, readonly count: number }> }> } };
+export type ConsultQuery = { readonly recommend: { readonly totalCount: number, readonly conflictsComplete: boolean, readonly diagnosesComplete: boolean, readonly requirements: ReadonlyArray<{ readonly id: string, readonly text: string, readonly strength: Strength }>, readonly strategy: { readonly used: Strategy, readonly reason: string }, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> }> }, readonly impasse?: { readonly text: string } | null | undefined, readonly conflicts: ReadonlyArray<{ readonly kind: ConflictKind, readonly text: string, readonly requirements: ReadonlyArray<{ readonly id: string }> }>, readonly diagnoses: ReadonlyArray<{ readonly matchCount: number, readonly text: string, readonly requirements: ReadonlyArray<{ readonly id: string }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }> }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }>, readonly nearMisses: ReadonlyArray<{ readonly item: { readonly id: string, readonly label: string }, readonly misses: ReadonlyArray<{ readonly text: string, readonly by?: number | null | undefined }> }>, readonly whyNot?: { readonly isMatch: boolean, readonly text: string }, readonly facets?: ReadonlyArray<{ readonly id: string, readonly attribute: { readonly label: string, readonly unit?: string | null | undefined }, readonly values: ReadonlyArray<{ readonly value: unknown, readonly label: string, readonly count: number }>, readonly range?: { readonly min: number, readonly max: number } | null | undefined, readonly histogram: ReadonlyArray<{ readonly from: number, readonly to: number, readonly count: number }> }> } };
 
 export type ConsultedRepairFragment = { readonly text: string, readonly matchCount: number, readonly input: ReadonlyArray<unknown>, readonly changes: ReadonlyArray<{ readonly to?: unknown | null | undefined, readonly requirement: { readonly id: string } }>, readonly items: ReadonlyArray<{ readonly id: string, readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> };
 

@@ -5,6 +5,7 @@ import { diagnosisResolvers } from "./resolvers/diagnosis.ts";
 import { domainResolvers } from "./resolvers/domain.ts";
 import { facetResolvers } from "./resolvers/facets.ts";
 import { historyResolvers } from "./resolvers/history.ts";
+import { hybridResolvers } from "./resolvers/hybrid.ts";
 import { itemResolvers } from "./resolvers/item.ts";
 import { queryResolvers } from "./resolvers/query.ts";
 import { recommendationResolvers } from "./resolvers/recommendation.ts";
@@ -20,6 +21,7 @@ export function createSchema(): GraphQLSchema {
     facetResolvers,
     conversationResolvers,
     historyResolvers,
+    hybridResolvers,
   ];
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
   readNullAsDefault(schema);

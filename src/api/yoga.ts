@@ -1,4 +1,4 @@
-import { GraphQLError } from "graphql";
+import { GraphQLError, getOperationAST } from "graphql";
 import { createYoga, maskError, type Plugin } from "graphql-yoga";
 import { OntorecError } from "../errors.ts";
 import { acceptedLanguages, type Context, createContext, type Services } from "./context.ts";
@@ -8,6 +8,8 @@ import { createSchema } from "./schema.ts";
 
 const retryOnReload: Plugin<Context> = {
   onExecute({ executeFn, setExecuteFn, args }) {
+    // A mutation's earlier fields may have taken effect, so each of them retries by itself.
+    if (getOperationAST(args.document, args.operationName)?.operation !== "query") return;
     setExecuteFn((executionArgs) => withRetries(args.contextValue.reading, () => executeFn(executionArgs)));
   },
 };

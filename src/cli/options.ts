@@ -1,4 +1,6 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+export const KB = "a folder of Turtle files, or the name of a demo";
 
 export const dataOption = () =>
   new Option("--data <dir>", "where stored data and a local Neo4j are kept").env("ONTOREC_DATA").default(".ontorec");
@@ -22,4 +24,14 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+}
+
+export function share(text: string): number {
+  if (Number(text) > 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError("Give a number between 0 and 1.");
+}
+
+/** The options of a command that reads a knowledge base and uses a store. */
+export function withStoreOptions(command: Command): Command {
+  return command.addOption(catalogOption()).addOption(neo4jOption()).addOption(dataOption());
 }

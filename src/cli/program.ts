@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { LARGEST_PAGE } from "../engine/limits.ts";
 import { packageFile } from "../package-files.ts";
-import { catalogOption, collect, dataOption, neo4jOption, wholeNumber } from "./options.ts";
+import { catalogOption, collect, dataOption, KB, neo4jOption, wholeNumber } from "./options.ts";
+import { addHistoryCommands } from "./program-history.ts";
 import { REQUIREMENT_HELP } from "./requirement-syntax.ts";
-
-const KB = "a folder of Turtle files, or the name of a demo";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 export function createProgram(): Command {
@@ -34,6 +33,16 @@ export function createProgram(): Command {
     .option("--first <n>", "how many matches to show", wholeNumber(1, LARGEST_PAGE), 10)
     .option("--explain", "explain every match shown, not only the first three")
     .option("--like <item>", "rank by similarity to an item")
+    .option("--user <id>", "whose recorded history to use")
+    .option("--seen <item>", "an item that a visitor has looked at; repeatable", collect)
+    .addOption(
+      new Option("--strategy <name>", "how to order the matches").choices([
+        "auto",
+        "knowledge",
+        "collaborative",
+        "blend",
+      ]),
+    )
     .option("--min-matches <n>", "with fewer matches than this, show ways to get as many", wholeNumber(1, 1e9), 1)
     .option("--near-misses", "show the closest items that fail, even if others match")
     .option("--why-not <item>", "say why an item is not the first match")
@@ -64,6 +73,8 @@ export function createProgram(): Command {
     .addOption(catalogOption())
     .addOption(dataOption())
     .action(async (names, options) => (await import("./commands/load.ts")).load(names, options));
+
+  addHistoryCommands(program);
 
   const neo4j = program.command("neo4j").description("run a real local Neo4j without Docker; needs Java and Maven");
   neo4j

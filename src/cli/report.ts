@@ -12,13 +12,14 @@ const FEWEST_COLUMNS = 4;
 const MOST_COLUMNS = 6;
 
 /** A recommendation as text. */
-export function formatRecommendation(recommendation: Consulted, explainAll: boolean): string {
-  const { requirements, totalCount, matches, whyNot, facets } = recommendation;
+export function formatRecommendation(recommendation: Consulted, explainAll: boolean, showsStrategy: boolean): string {
+  const { requirements, totalCount, matches, whyNot, facets, strategy } = recommendation;
   const asked = requirements.map(({ id, text, strength }) => `${id}  ${text}${strength === "SOFT" ? " (soft)" : ""}`);
   const shown = matches.nodes.length < totalCount ? `, the best ${matches.nodes.length} shown` : "";
   const sections = [
     asked,
     [totalCount === 0 ? "No match." : `${counted(totalCount, "match", "matches")}${shown}`],
+    matches.nodes.length > 0 && showsStrategy ? [`${strategy.used}: ${strategy.reason}`] : [],
     matchTable(matches.nodes),
     ...matches.nodes.slice(0, explainAll ? undefined : EXPLAINED).map(explanation),
     ...waysOut(recommendation),

@@ -2,6 +2,7 @@ import { OntorecError } from "../errors.ts";
 
 export const MOST_REQUIREMENTS = 100;
 export const MOST_CRITIQUES = 200;
+export const MOST_ITEMS_NAMED = 10_000;
 export const LARGEST_PAGE = 1000;
 
 /** Checks an argument that says how many of something are wanted. */

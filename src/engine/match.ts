@@ -3,6 +3,7 @@ import type { Item } from "../knowledge/model.ts";
 import type { Hit } from "../store/catalog.ts";
 import type { Reason } from "./explanation/reason.ts";
 import { concernsFor, reasonsFor } from "./explanation/reasons.ts";
+import { type Origin, originReasons } from "./hybrid/origins.ts";
 import type { Plan } from "./plan.ts";
 import { type DimensionScore, type PartScore, scoreDimensions, scoreParts, utilityOf } from "./ranking/breakdown.ts";
 import type { Scope } from "./scope.ts";
@@ -17,7 +18,8 @@ export class Match {
 
   constructor(
     { item, score }: Hit,
-    private readonly plan: Plan,
+    readonly plan: Plan,
+    readonly origins: () => Promise<readonly Origin[]>,
   ) {
     this.item = item;
     this.score = score;
@@ -47,12 +49,16 @@ export class Match {
     );
   }
 
-  reasons(): Reason[] {
+  async reasons(): Promise<Reason[]> {
     const { constraints, consultation, ranking } = this.plan;
     const similarity = this.similarity();
     const alike = similarity ? [similarityReason(this.item, similarity, consultation.reference, this.scope.words)] : [];
     const dimensions = ranking.parts.some(({ kind }) => kind === "UTILITY") ? this.dimensions() : [];
-    return [...alike, ...reasonsFor(this.item, constraints, dimensions, this.scope.words)];
+    return [
+      ...originReasons(await this.origins(), this.scope.words),
+      ...alike,
+      ...reasonsFor(this.item, constraints, dimensions, this.scope.words),
+    ];
   }
 
   concerns(): Reason[] {

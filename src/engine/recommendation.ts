@@ -1,7 +1,19 @@
 import { ALWAYS } from "../algebra/condition.ts";
+import { lazy } from "../memoized.ts";
+import { readTaste } from "./collaborative/taste.ts";
 import { itemsNamed, readConsultation } from "./consultation/consultation.ts";
 import type { ConsultationInput } from "./consultation/input.ts";
 import { explainWhyNot, type WhyNot } from "./explanation/why-not.ts";
+import {
+  blendedList,
+  collaborativeList,
+  knowledgeList,
+  type Listing,
+  type RankedList,
+  type Window,
+} from "./hybrid/lists.ts";
+import { findOrigins } from "./hybrid/origins.ts";
+import { chooseStrategy, type StrategyChoice } from "./hybrid/switch.ts";
 import { checkCount } from "./limits.ts";
 import { Match } from "./match.ts";
 import { makePlan, type Plan } from "./plan.ts";
@@ -9,10 +21,9 @@ import { getItem, getItems, type Scope } from "./scope.ts";
 import { diversified } from "./similarity/diversify.ts";
 import { WaysOut } from "./ways-out.ts";
 
-export interface Page {
+export interface Page extends Pick<Listing, "hasMore" | "total"> {
   readonly matches: readonly Match[];
   readonly offset: number;
-  readonly total: number;
 }
 
 export async function recommend(input: ConsultationInput, scope: Scope): Promise<Recommendation> {
@@ -23,47 +34,37 @@ export async function recommend(input: ConsultationInput, scope: Scope): Promise
 /** The answer to a consultation. Each part is computed when it is first asked for. */
 export class Recommendation {
   readonly scope: Scope;
-  /** From a scan under way that counts the matches anyway. */
-  private counting?: () => Promise<number>;
+  /** From a scan under way that may count the matches anyway. */
+  private counting?: () => Promise<number | undefined>;
   private opening?: Promise<Page>;
-  private ways?: Promise<WaysOut>;
 
   constructor(readonly plan: Plan) {
     this.scope = plan.scope;
   }
 
-  async totalCount(): Promise<number> {
+  readonly taste = lazy(() => readTaste(this.plan));
+
+  readonly totalCount = lazy(async (): Promise<number> => {
     await Promise.resolve(); // Lets the other parts that are asked for in the same breath start their scans.
-    if (!this.counting) {
-      const count = this.scope.catalog.count(this.plan.constraints.filter);
-      this.counting = () => count;
-    }
-    return this.counting();
+    return (await this.counting?.()) ?? this.scope.catalog.count(this.plan.constraints.filter);
+  });
+
+  async strategy(): Promise<StrategyChoice> {
+    const [{ used, reason }, { usesHistory }] = await Promise.all([this.choice(), this.list()]);
+    const isFilled = used !== "KNOWLEDGE" && !usesHistory;
+    return {
+      used,
+      reason: isFilled
+        ? `${reason} There is no history to go on for this customer, so the ontology fills the list.`
+        : reason,
+    };
   }
 
   matches(first: number, offset = 0): Promise<Page> {
-    const page = this.findPage(first, offset);
+    const page = this.findPage({ offset, limit: checkCount("first", first) });
     if (offset === 0 && first > 0) this.opening ??= page;
+    this.counting ??= async () => (await page).total;
     return page;
-  }
-
-  private async findPage(first: number, offset: number): Promise<Page> {
-    const { constraints, ranking, consultation, ontology } = this.plan;
-    const page = { offset, limit: checkCount("first", first) };
-    const find = (part: typeof page) =>
-      this.scope.catalog.search({ filter: constraints.filter, score: ranking.score, ...part });
-    const { diversity } = consultation.input;
-    const search = diversity ? diversified(find, page, diversity, consultation.input, ontology) : find(page);
-    this.counting ??= async () => (await search).total;
-    const { total, hits } = await search;
-    return { matches: hits.map((hit) => new Match(hit, this.plan)), offset, total };
-  }
-
-  waysOut(): Promise<WaysOut> {
-    const conditions = this.plan.constraints.hard.map(({ condition }) => condition);
-    this.ways ??= this.scope.catalog.survey(conditions, ALWAYS).then((survey) => new WaysOut(this.plan, survey));
-    this.counting ??= async () => (await this.waysOut()).totalCount();
-    return this.ways;
   }
 
   /** The first match, from a page that is on its way if there is one. */
@@ -72,8 +73,40 @@ export class Recommendation {
     return (await (this.opening ?? this.matches(1))).matches[0];
   }
 
+  readonly waysOut = lazy(async (): Promise<WaysOut> => {
+    this.counting ??= async () => (await this.waysOut()).totalCount();
+    const conditions = this.plan.constraints.hard.map(({ condition }) => condition);
+    return new WaysOut(this.plan, await this.scope.catalog.survey(conditions, ALWAYS));
+  });
+
   async whyNot(name: string): Promise<WhyNot> {
-    const [item, first] = await Promise.all([getItem(this.scope, name), this.first()]);
-    return explainWhyNot(item, first, this.plan);
+    const [item, first, list] = await Promise.all([getItem(this.scope, name), this.first(), this.list()]);
+    return explainWhyNot(item, first, await list.planFor(item), list.except.includes(item.id));
+  }
+
+  private readonly choice = lazy(() => chooseStrategy(this.plan, this.taste));
+
+  private readonly list = lazy(async (): Promise<RankedList> => {
+    const { used } = await this.choice();
+    if (used === "KNOWLEDGE") return knowledgeList(this.plan);
+    return (used === "BLEND" ? blendedList : collaborativeList)(this.plan, await this.taste());
+  });
+
+  private async findPage(window: Window): Promise<Page> {
+    const { consultation, ontology } = this.plan;
+    const list = await this.list();
+    const { diversity } = consultation.input;
+    const { hits, ...rest } = await (diversity
+      ? diversified(list.find, window, diversity, consultation.input, ontology)
+      : list.find(window));
+    const ids = hits.map(({ item }) => item.id);
+    const origins = lazy(async () =>
+      list.usesHistory ? findOrigins(ids, await this.taste(), list.usesBorrowed, this.scope) : undefined,
+    );
+    const matches = hits.map(
+      async (hit) =>
+        new Match(hit, await list.planFor(hit.item), async () => (await origins())?.get(hit.item.id) ?? []),
+    );
+    return { ...rest, matches: await Promise.all(matches), offset: window.offset };
   }
 }

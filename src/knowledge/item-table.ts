@@ -24,6 +24,21 @@ export class ItemTable {
     this.columns = new Map(attributes.map((attribute) => [attribute, []]));
   }
 
+  /** The reverse of `parts`, for a table that has crossed to another thread. */
+  static fromParts(
+    attributes: readonly string[],
+    [ids = [], iris = [], labels = [], descriptions = [], ...columns]: readonly (readonly unknown[])[],
+  ): ItemTable {
+    const table = Object.assign(new ItemTable([]), {
+      idColumn: ids,
+      iris,
+      labels,
+      descriptions,
+    }) as unknown as ItemTable;
+    for (const [at, attribute] of attributes.entries()) table.columns.set(attribute, (columns[at] ?? []) as Cell[]);
+    return table;
+  }
+
   get ids(): readonly string[] {
     return this.idColumn;
   }

@@ -5,4 +5,6 @@ import type { Model } from "./model.ts";
 export interface KnowledgeBase {
   readonly model: Model;
   readonly items: ItemTable;
+  /** The path of a history to start from. */
+  readonly sampleHistory?: string;
 }

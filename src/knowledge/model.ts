@@ -21,6 +21,7 @@ export interface Model extends Named {
   readonly priceAttribute?: string;
   readonly itemCount: number;
   readonly weights: PartWeights;
+  readonly hybrid: HybridSettings;
   readonly attributes: readonly Attribute[];
   readonly concepts: readonly Concept[];
   readonly rules: readonly Rule[];
@@ -36,6 +37,10 @@ export interface PartWeights {
   readonly similarity?: number;
   readonly utility?: number;
 }
+
+/** Those that the ontology sets. The vocabulary explains each. */
+export type HybridSettings = Partial<Record<(typeof HYBRID_SETTINGS)[number], number>>;
+export const HYBRID_SETTINGS = ["fewInteractions", "highPrice", "largeCommunity", "blendShare", "goodRating"] as const;
 
 export type Preference = "more" | "less" | "nearer";
 
@@ -79,7 +84,7 @@ export interface Summary {
   /** How many items have a value. */
   readonly known: number;
   /** Of numbers or ranks. `deviation` is the standard deviation. */
-  readonly extent?: { readonly min: number; readonly max: number; readonly deviation: number };
+  readonly extent?: { readonly min: number; readonly max: number; readonly mean: number; readonly deviation: number };
   /** The distinct values of a text attribute, unless it is free text. */
   readonly texts?: readonly string[];
 }
@@ -122,6 +127,7 @@ export interface Dimension extends Named {
   /** The fewest and the most points that an item of the catalog earns. */
   readonly least: number;
   readonly most: number;
+  readonly mean: number;
 }
 
 export interface Item extends Named {

@@ -12,7 +12,9 @@ export interface Explanation {
 
 /** A match's reasons and concerns as running text. The model's wording is refused if it has a number that they do not. */
 export async function wordExplanation(match: Match, model: LanguageModel | undefined): Promise<Explanation> {
-  const [reasons = [], concerns = []] = [match.reasons(), match.concerns()].map((list) => list.map(({ text }) => text));
+  const [reasons = [], concerns = []] = [await match.reasons(), match.concerns()].map((list) =>
+    list.map(({ text }) => text),
+  );
   const facts = JSON.stringify({ product: match.scope.words.item(match.item), reasons, concerns });
   const worded = await model?.ask(INSTRUCTIONS, facts, (reply) => {
     const known = numbersIn(facts);

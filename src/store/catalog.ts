@@ -1,5 +1,6 @@
 import type { Condition } from "../algebra/condition.ts";
 import type { Score } from "../algebra/score.ts";
+import type { ItemTable } from "../knowledge/item-table.ts";
 import type { Item } from "../knowledge/model.ts";
 import type { Ontology } from "../knowledge/ontology.ts";
 import type { Survey } from "./survey.ts";
@@ -17,6 +18,8 @@ export interface Catalog {
   search(search: Search): Promise<Hits>;
   /** In no particular order, without the ids that it does not have. */
   items(ids: readonly string[]): Promise<Item[]>;
+  /** The whole catalog, for work that is not a request. */
+  allItems(): Promise<ItemTable>;
   /** Groups the items that pass `filter` by the constraints that they fail, in one scan. */
   survey(constraints: readonly Condition[], filter: Condition): Promise<Survey>;
   /** Counts the values of many attributes in one scan. */

@@ -1,9 +1,80 @@
+import { byId } from "../algebra/value.ts";
+import type { Link, Neighborhood, ScoreRequest } from "./neighborhood.ts";
+
 /** What has been recorded for one domain. A write is durable once its promise resolves. */
 export interface History {
-  /** Stores a consultation in place of any with its id. Says whether the id was new. */
-  recordConsultation(record: ConsultationRecord): Promise<boolean>;
+  /** Stores each in place of any with its id. Returns how many ids were new. */
+  recordConsultations(records: readonly ConsultationRecord[]): Promise<number>;
   /** The recorded consultations, the one changed last at the end. An unchanged record is the same object each time. */
   consultations(): Promise<readonly ConsultationRecord[]>;
+  /** Stores them all or none, skipping ids that it has. Returns how many were new. */
+  recordInteractions(interactions: readonly Interaction[]): Promise<number>;
+  /** The latest first. */
+  interactionsOf(user: string): Promise<Interaction[]>;
+  /** All of them in pages, in no particular order. */
+  interactions(): AsyncIterable<Interaction[]>;
+  eraseUser(user: string): Promise<Erased>;
+  community(): Promise<Community>;
+  /** Takes or renews the right to learn the neighborhood, unless another owner has it. A lease of 0 gives it up. */
+  claimLearning(owner: string, leaseMs: number): Promise<boolean>;
+  /** Readers get the old one or the new one, never a mix. `state` says what it was learned from. */
+  publishNeighborhood(neighborhood: Neighborhood, state: string): Promise<void>;
+  /** Each item that the sources link to, with the sum of strength times weight if that is above 0: the highest first, and then by id. */
+  scores(request: ScoreRequest): Promise<[id: string, sum: number][]>;
+  /** The positive links from some items, to any or only to those named. In no particular order. */
+  links(from: readonly string[], to?: readonly string[]): Promise<Link[]>;
+}
+
+export interface Interaction {
+  readonly id: string;
+  readonly user: string;
+  readonly item: string;
+  readonly kind: "VIEW" | "CART" | "PURCHASE" | "RATING";
+  readonly rating?: number;
+  /** In milliseconds since 1970. */
+  readonly at?: number;
+}
+
+/** The form in which both stores move interactions in bulk. */
+export type InteractionRow = [
+  id: string,
+  user: string,
+  item: string,
+  kind: Interaction["kind"],
+  rating: number | null,
+  at: number | null,
+];
+
+export const toRow = ({ id, user, item, kind, rating, at }: Interaction): InteractionRow => [
+  id,
+  user,
+  item,
+  kind,
+  rating ?? null,
+  at ?? null,
+];
+export const fromRow = ([id, user, item, kind, rating, at]: InteractionRow): Interaction => ({
+  id,
+  user,
+  item,
+  kind,
+  rating: rating ?? undefined,
+  at: at ?? undefined,
+});
+export const latestFirst = (a: Interaction, b: Interaction): number => (b.at ?? 0) - (a.at ?? 0) || byId(a, b);
+
+export interface Erased {
+  readonly interactions: number;
+  readonly consultations: number;
+}
+
+export interface Community {
+  /** Those with an interaction. */
+  readonly users: number;
+  /** Rises with each interaction that is added or erased. It is 0 until the first. */
+  readonly version: number;
+  /** The state of the published neighborhood. */
+  readonly learned?: string;
 }
 
 export type Outcome = "SUCCEEDED" | "FAILED" | "ABANDONED";

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, inject } from "vitest";
 import { startServer } from "../../src/api/server.ts";
+import { importSample, learnNow } from "../../src/history/import.ts";
 import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 
@@ -121,6 +122,26 @@ class Domain {
     return Object.fromEntries(
       matches.map((it) => [it.item.id, { reasons: texts(it.reasons), concerns: texts(it.concerns) }]),
     );
+  }
+
+  /** `byUser` gives each user's items, as ids or as the fields of interactions. */
+  async interact(byUser) {
+    const interactions = Object.entries(byUser).flatMap(([user, items]) =>
+      items.map((it) => ({ user, ...(typeof it === "string" ? { item: it } : it) })),
+    );
+    const mutation =
+      "mutation($id: ID!, $interactions: [InteractionInput!]!) { recordInteractions(domain: $id, interactions: $interactions) { recorded } }";
+    const { data, errors } = await this.backend.post(mutation, { id: this.id, interactions });
+    return data?.recordInteractions.recorded ?? errors[0].extensions.code;
+  }
+
+  async withSample(knowledge) {
+    await importSample(this.backend.store, renamed(await knowledge, this.id));
+    await this.learn();
+  }
+
+  learn() {
+    return learnNow(this.backend.store, this.id);
   }
 
   /** Records a consultation, and says whether its id was new. */

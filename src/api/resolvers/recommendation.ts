@@ -13,8 +13,8 @@ export const recommendationResolvers = {
   },
   MatchConnection: {
     nodes: ({ matches }) => matches,
-    pageInfo: ({ matches, offset, total }) => ({
-      hasNextPage: offset + matches.length < total,
+    pageInfo: ({ matches, offset, hasMore }) => ({
+      hasNextPage: hasMore,
       endCursor: matches.length > 0 ? toCursor(offset + matches.length) : null,
     }),
   },
@@ -23,7 +23,7 @@ export const recommendationResolvers = {
     parts: (match) => match.parts(),
     utility: (match) => match.utility(),
     dimensions: (match) => scopedAll(match.scope, match.dimensions()),
-    reasons: (match) => scopedAll(match.scope, match.reasons()),
+    reasons: async (match) => scopedAll(match.scope, await match.reasons()),
     concerns: (match) => scopedAll(match.scope, match.concerns()),
   },
   DimensionScore: { dimension: ({ scope, dimension }) => scoped(scope, dimension) },

@@ -1,5 +1,6 @@
 import type { ConsultQuery } from "../../api/schema-types.ts";
 import { present } from "../../errors.ts";
+import { importSample, learnNow } from "../../history/import.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
 import { readKnowledgeBases } from "../knowledge-bases.ts";
 import { runOperation } from "../operations.ts";
@@ -15,6 +16,9 @@ interface Options extends StoreOptions {
   readonly language?: string;
   readonly explain?: boolean;
   readonly like?: string;
+  readonly user?: string;
+  readonly seen?: string[];
+  readonly strategy?: string;
   readonly json?: boolean;
   readonly minMatches: number;
   readonly nearMisses?: boolean;
@@ -34,16 +38,29 @@ export async function recommend(name: string, texts: string[], options: Options)
     interests: interests.map(([dimension, weight]) => ({ dimension, weight })),
     language: options.language,
     like: options.like,
+    user: options.user,
+    seen: options.seen,
+    strategy: options.strategy?.toUpperCase(),
   };
   await withStore(options, async (store) => {
     await loadInto(store, knowledge);
+    if (options.user || options.seen) {
+      await importSample(store, knowledge);
+      await learnNow(store, input.domain);
+    }
     const { first, minMatches, whyNot, facets = false } = options;
     const columns = columnsFor(requirements, ontology);
     const variables = { input, first, columns, minMatches, facets, hasWhyNot: !!whyNot, whyNot: whyNot ?? "" };
     const { recommend: all } = await runOperation<ConsultQuery>({ store }, "Consult", variables);
     const recommend = options.nearMisses || all.totalCount < minMatches ? all : { ...all, nearMisses: [] };
     print(
-      options.json ? JSON.stringify(recommend, null, 2) : formatRecommendation(recommend, options.explain ?? false),
+      options.json
+        ? JSON.stringify(recommend, null, 2)
+        : formatRecommendation(
+            recommend,
+            options.explain ?? false,
+            Boolean(options.user ?? options.seen ?? options.strategy),
+          ),
     );
   });
 }

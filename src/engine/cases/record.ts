@@ -30,7 +30,7 @@ export async function recordConsultation(report: ConsultationReport, scope: Scop
   const fired = [...constraints.hard, ...constraints.soft, ...constraints.warnings].flatMap(
     ({ firing }) => firing?.rule.id ?? [],
   );
-  return scope.history.recordConsultation({
+  const record = {
     id: checkId("The consultation's id", report.id),
     user: typeof user === "string" ? checkId("The user's id", user) : undefined,
     at: now.toISOString(),
@@ -43,5 +43,6 @@ export async function recordConsultation(report: ConsultationReport, scope: Scop
     chosen,
     outcome,
     success: checkShare("success", report.success ?? (outcome === "SUCCEEDED" ? 1 : 0)),
-  });
+  };
+  return (await scope.history.recordConsultations([record])) > 0;
 }

@@ -1,9 +1,9 @@
 import { OntorecError, present } from "../../errors.ts";
 import type { Item } from "../../knowledge/model.ts";
-import { quote } from "../../knowledge/names.ts";
+import { localName, quote } from "../../knowledge/names.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import { type Critique, readCritique, standingRequirements } from "../critique/critique.ts";
-import { checkCount, checkShare, checkWeight, MOST_CRITIQUES, MOST_REQUIREMENTS } from "../limits.ts";
+import { checkCount, checkShare, checkWeight, MOST_CRITIQUES, MOST_ITEMS_NAMED, MOST_REQUIREMENTS } from "../limits.ts";
 import { readSimilarity, type Similarity } from "../similarity/similarity.ts";
 import type { ConsultationInput } from "./input.ts";
 import { isAnswer, type Requirement, type RequirementInput, readRequirement } from "./requirement.ts";
@@ -20,6 +20,9 @@ export interface Consultation {
   /** The item that the matches should be like: `like`, or else the last one critiqued. */
   readonly reference?: Item;
   readonly similarity?: Similarity;
+  /** Item ids. Those that the catalog lacks do no harm. */
+  readonly seen: readonly string[];
+  readonly excluded: readonly string[];
 }
 
 /** `items` has those that `itemsNamed` lists. */
@@ -39,7 +42,22 @@ export function readConsultation(
   checkRepeats(requirements);
   const reference = typeof input.like === "string" ? items.get(input.like) : critiques.at(-1)?.item;
   const similarity = readSimilarity(reference, input, ontology);
-  return { input, requirements, ...readInterests(input, ontology), critiques, reference, similarity };
+  return {
+    input,
+    requirements,
+    ...readInterests(input, ontology),
+    critiques,
+    reference,
+    similarity,
+    seen: itemIds("seen", input.seen),
+    excluded: itemIds("excluded", input.exclude),
+  };
+}
+
+/** An item may be named by its IRI, and then its id is the local name. */
+function itemIds(which: string, names: readonly string[] | null | undefined): string[] {
+  checkCount(`The number of ${which} items`, names?.length ?? 0, 0, MOST_ITEMS_NAMED);
+  return (names ?? []).flatMap((name) => (/^[a-z][a-z\d+.-]*:.*[#/]/i.test(name) ? [name, localName(name)] : [name]));
 }
 
 export function itemsNamed({ like, critiques }: ConsultationInput): string[] {
@@ -75,7 +93,7 @@ function checkRepeats(requirements: readonly Requirement[]): void {
 }
 
 /** With no interest above 0, the dimensions weigh the same. Otherwise the unnamed weigh 0. */
-function readInterests({ interests }: ConsultationInput, { dimensions }: Ontology) {
+export function readInterests({ interests }: Pick<ConsultationInput, "interests">, { dimensions }: Ontology) {
   const stated = new Map<string, number>();
   for (const { dimension, weight } of interests ?? []) {
     const { id } = dimensions.get(dimension);

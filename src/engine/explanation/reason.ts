@@ -3,7 +3,7 @@ import type { Requirement } from "../consultation/requirement.ts";
 
 /** One sentence about an item, and what it rests on. */
 export interface Reason {
-  readonly kind: "REQUIREMENT" | "RULE" | "DIMENSION" | "SIMILARITY" | "REJECTED" | "UNCHECKED";
+  readonly kind: "REQUIREMENT" | "RULE" | "DIMENSION" | "SIMILARITY" | "REJECTED" | "COLLABORATIVE" | "UNCHECKED";
   readonly text: string;
   readonly requirements: readonly Requirement[];
   readonly rule?: Rule;

@@ -1,5 +1,5 @@
 import { holds } from "../../algebra/evaluate.ts";
-import { roundScore } from "../../algebra/score.ts";
+import { roundScore, scoreOf } from "../../algebra/score.ts";
 import type { Dimension, Item } from "../../knowledge/model.ts";
 import { numeral } from "../../wording/english.ts";
 import type { Match } from "../match.ts";
@@ -29,10 +29,20 @@ export interface Difference {
   readonly text: string;
 }
 
-export function explainWhyNot(item: Item, first: Match | undefined, plan: Plan): WhyNot {
+export function explainWhyNot(item: Item, first: Match | undefined, plan: Plan, isLeftOut: boolean): WhyNot {
   const { words } = plan.scope;
   const name = words.item(item);
   const misses = missesOf(item, plan.constraints.hard, words);
+  if (misses.length === 0 && isLeftOut) {
+    return {
+      item,
+      isMatch: true,
+      misses,
+      first,
+      differences: [],
+      text: `${name} matches, but is excluded, or already bought or rated.`,
+    };
+  }
   if (misses.length > 0 || !first) {
     return {
       item,
@@ -43,7 +53,7 @@ export function explainWhyNot(item: Item, first: Match | undefined, plan: Plan):
       text: [`${name} does not match.`, ...misses.map(({ text }) => text)].join(" "),
     };
   }
-  const differences = differencesBetween(item, first.item, plan);
+  const differences = differencesBetween(item, first, plan);
   const losses = differences.filter(({ amount }) => amount < 0).map(({ text }) => text);
   const isTie = Math.abs(differences.reduce((sum, { amount }) => sum + amount, 0)) < 1e-8;
   const leader = words.item(first.item);
@@ -56,11 +66,19 @@ export function explainWhyNot(item: Item, first: Match | undefined, plan: Plan):
   return { item, isMatch: true, misses, first, differences, text };
 }
 
-function differencesBetween(item: Item, leader: Item, plan: Plan): Difference[] {
-  const [own, leading] = [item, leader].map((it) => scoreParts(it, plan.ranking, plan.ontology));
-  return (own ?? [])
+function differencesBetween(item: Item, { item: leader, score, plan: leading }: Match, plan: Plan): Difference[] {
+  const own = scoreParts(item, plan.ranking, plan.ontology);
+  // In a collaborative list, the two may be scored in different ways, and then others' choices are the whole cause.
+  if (leading !== plan) {
+    const amount = roundScore(scoreOf(plan.ranking.score, item, plan.ontology) - score);
+    return amount === 0
+      ? []
+      : EXPLAINERS.COLLABORATIVE(item, leader, plan, 1, amount).map((it) => ({ ...it, part: "COLLABORATIVE" }));
+  }
+  const theirs = scoreParts(leader, plan.ranking, plan.ontology);
+  return own
     .flatMap(({ kind, weight, value }, at) => {
-      const whole = weight * (value - (leading?.[at]?.value ?? 0));
+      const whole = weight * (value - (theirs[at]?.value ?? 0));
       return EXPLAINERS[kind](item, leader, plan, weight, whole).map((it) => ({
         ...it,
         part: kind,
@@ -105,6 +123,10 @@ const EXPLAINERS: Record<Part["kind"], Explainer> = {
 
   NOVELTY: (item, leader, { scope: { words } }, _, amount) => [
     { amount, text: `You turned down ${words.item(amount < 0 ? item : leader)} before.` },
+  ],
+
+  COLLABORATIVE: (_item, _leader, _plan, _weight, amount) => [
+    { amount, text: `It is chosen ${amount < 0 ? "less" : "more"} often together with your items.` },
   ],
 
   UTILITY(item, leader, { consultation, ontology, scope: { words } }, weight) {

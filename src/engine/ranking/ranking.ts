@@ -9,7 +9,7 @@ const STATED = 4;
 const UNSTATED = 1;
 
 export interface Part {
-  readonly kind: "SOFT" | "SIMILARITY" | "UTILITY" | "NOVELTY";
+  readonly kind: "SOFT" | "SIMILARITY" | "UTILITY" | "NOVELTY" | "COLLABORATIVE";
   /** The weights of the parts add up to 1. */
   readonly weight: number;
   /** From 0 to 1. */

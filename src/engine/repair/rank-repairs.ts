@@ -1,6 +1,7 @@
 import { roundScore } from "../../algebra/score.ts";
 import type { Consultation } from "../consultation/consultation.ts";
 import type { Requirement } from "../consultation/requirement.ts";
+import { statesTastes } from "../hybrid/switch.ts";
 import type { Change } from "./changes.ts";
 import type { Repair } from "./repair.ts";
 
@@ -31,7 +32,7 @@ export function undominated(repairs: readonly Repair[]): Repair[] {
  * that is multiplied by 1 to 3, as the repair's item falls from the best of all the repairs' to the worst.
  */
 export function rankRepairs(repairs: readonly Repair[], consultation: Consultation): Repair[] {
-  const hasTastes = consultation.statesInterests || consultation.requirements.some(({ hard }) => !hard);
+  const hasTastes = statesTastes(consultation);
   const merits = repairs.map(meritOf);
   const [worst, best] = [Math.min(...merits), Math.max(...merits)];
   const costed = repairs.map((repair) => {

@@ -1,30 +1,26 @@
 import { roundScore, scoreOf } from "../../algebra/score.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
-import type { Hit, Hits } from "../../store/catalog.ts";
+import type { Hit } from "../../store/catalog.ts";
 import type { ConsultationInput } from "../consultation/input.ts";
+import type { Listing, Window } from "../hybrid/lists.ts";
 import { readSimilarity } from "./similarity.ts";
 
 /** The best this many are reordered, whatever the page. The rest follow by score. */
 const POOL = 100;
-
-interface Page {
-  readonly offset: number;
-  readonly limit: number;
-}
 
 /**
  * Maximal marginal relevance (Carbonell and Goldstein, 1998): the next item is the one with the highest
  * `(1 − diversity) × score − diversity × its greatest similarity to one before it`. The best stays first.
  */
 export async function diversified(
-  find: (page: Page) => Promise<Hits>,
-  { offset, limit }: Page,
+  find: (page: Window) => Promise<Listing>,
+  { offset, limit }: Window,
   diversity: number,
   { similarityWeights }: ConsultationInput,
   ontology: Ontology,
-): Promise<Hits> {
+): Promise<Listing> {
   if (offset >= POOL) return find({ offset, limit });
-  const { total, hits } = await find({ offset: 0, limit: Math.max(POOL, offset + limit) });
+  const { hits, hasMore, total } = await find({ offset: 0, limit: Math.max(POOL, offset + limit) });
   const left = hits.slice(0, POOL).map((hit) => ({ hit, likeness: 0 }));
   const worth = ({ hit, likeness }: (typeof left)[number]) =>
     roundScore((1 - diversity) * hit.score - diversity * likeness);
@@ -37,5 +33,9 @@ export async function diversified(
     for (const other of left)
       other.likeness = Math.max(other.likeness, score ? scoreOf(score, other.hit.item, ontology) : 0);
   }
-  return { total, hits: [...chosen, ...hits.slice(POOL)].slice(offset, offset + limit) };
+  return {
+    total,
+    hasMore: hasMore || offset + limit < hits.length,
+    hits: [...chosen, ...hits.slice(POOL)].slice(offset, offset + limit),
+  };
 }

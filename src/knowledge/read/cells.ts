@@ -15,6 +15,8 @@ const POINT_OR_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 export interface CellFormat {
   /** What separates the members of a set. */
   readonly separator?: string;
+  /** Picks the value out of a longer cell. Where it finds nothing, the value is unknown. */
+  readonly pattern?: RegExp;
   /** Cells that stand for no value. */
   readonly missing: readonly string[];
   /** Where the ontology states it. */
@@ -23,8 +25,10 @@ export interface CellFormat {
 }
 
 /** The members that a cell gives to an attribute; none if the value is unknown. */
-export function readCell(cell: string, attribute: Attribute, format: CellFormat, ontology: Ontology): Scalar[] {
-  if (format.missing.includes(cell)) return [];
+export function readCell(whole: string, attribute: Attribute, format: CellFormat, ontology: Ontology): Scalar[] {
+  if (format.missing.includes(whole)) return [];
+  const found = format.pattern?.exec(whole);
+  const cell = format.pattern ? (found?.[1] ?? found?.[0] ?? "").trim() : whole;
   const read = (text: string) => (text === "" ? [] : readMember(text, attribute, format, ontology));
   if (!format.separator) return read(cell);
   return [...new Set(cell.split(format.separator).flatMap((part) => read(part.trim())))].sort(compareScalars);

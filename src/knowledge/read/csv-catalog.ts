@@ -1,4 +1,3 @@
-import { dirname, isAbsolute, join } from "node:path";
 import type { Scalar } from "../../algebra/value.ts";
 import type { Attribute, Item } from "../model.ts";
 import { quote, suggest } from "../names.ts";
@@ -6,7 +5,7 @@ import type { Ontology } from "../ontology.ts";
 import { readCell } from "./cells.ts";
 import { findColumns, findHeader, type Header, readRows } from "./csv-rows.ts";
 import type { Graph } from "./graph.ts";
-import type { Place, Problems } from "./problems.ts";
+import { type Place, type Problems, problem } from "./problems.ts";
 import { rec } from "./terms.ts";
 import { readTextFile } from "./text-file.ts";
 import { namespaceOf } from "./values.ts";
@@ -26,8 +25,7 @@ export async function readCsvCatalog(
 ): Promise<void> {
   const { graph, ontology, problems } = context;
   const namedAt = graph.placeOf(node, rec("file"));
-  const named = graph.string(node, rec("file"));
-  const file = override ?? (named && !isAbsolute(named) ? join(dirname(namedAt.file), named) : named);
+  const file = override ?? graph.path(node, rec("file"));
   if (!file) {
     problems.add(namedAt, "This catalog names no file.", "Pass one with --catalog FILE, or add rec:file.");
     return;
@@ -96,7 +94,12 @@ function locateColumn(
 const REMEMBERED_CELLS = 10_000;
 
 function cellReader(attribute: Attribute, catalog: string, header: Header, { graph, ontology, problems }: Context) {
+  const source = graph.string(attribute.iri, rec("pattern"));
   const format = {
+    pattern:
+      source === undefined
+        ? undefined
+        : problems.attempt(graph.placeOf(attribute.iri, rec("pattern")), () => toPattern(source)),
     separator: graph.string(attribute.iri, rec("separator")),
     missing: [catalog, attribute.iri].flatMap((node) => graph.strings(node, rec("missingValue"))),
     decimalMark: graph.string(catalog, rec("decimalMark")),
@@ -110,4 +113,12 @@ function cellReader(attribute: Attribute, catalog: string, header: Header, { gra
     if (members && remembered.size < REMEMBERED_CELLS) remembered.set(cell, members);
     return members;
   };
+}
+
+function toPattern(source: string): RegExp {
+  try {
+    return new RegExp(source, "u");
+  } catch (error) {
+    throw problem(`${(error as Error).message}.`, "Mend the pattern. In Turtle, a backslash is written twice.");
+  }
 }

@@ -28,11 +28,12 @@ export function readDimensions(context: ModelContext, items: ItemTable): Dimensi
     return { ...graph.named(iri, id), terms: inCanonicalOrder(terms) };
   });
   const drafts = declared.length > 0 ? declared : implicitDimensions(ontology);
-  const dimensions = drafts.map((draft) => ({ ...draft, least: Infinity, most: -Infinity }));
+  const dimensions = drafts.map((draft) => ({ ...draft, least: Infinity, most: -Infinity, mean: 0 }));
   for (const { values } of items) {
     for (const dimension of dimensions) {
       const points = sumTerms(dimension.terms, values, ontology);
       dimension.least = Math.min(dimension.least, points);
+      dimension.mean += points / items.size;
       dimension.most = Math.max(dimension.most, points);
     }
   }

@@ -1,3 +1,4 @@
+import { dirname, isAbsolute, join } from "node:path";
 import type { Quad_Object, Quad_Subject } from "n3";
 import { compareIds } from "../../algebra/value.ts";
 import type { Named, Text } from "../model.ts";
@@ -64,6 +65,17 @@ export class Graph {
 
   string(node: string, predicate: string): string | undefined {
     return this.about(node, predicate)[0]?.object.value;
+  }
+
+  /** A file's path, which is written from the file that names it. */
+  path(node: string, predicate: string): string | undefined {
+    const [statement] = this.about(node, predicate);
+    return (
+      statement &&
+      (isAbsolute(statement.object.value)
+        ? statement.object.value
+        : join(dirname(statement.file), statement.object.value))
+    );
   }
 
   number(node: string, predicate: string): number | undefined {

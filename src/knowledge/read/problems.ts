@@ -17,15 +17,15 @@ export interface Problem extends Place {
 const MOST_OF_A_KIND = 20;
 
 export class KnowledgeError extends OntorecError {
-  constructor(readonly problems: readonly Problem[]) {
+  constructor(
+    readonly problems: readonly Problem[],
+    subject = "The knowledge base",
+  ) {
     const lines = problems.map(
       ({ file, line, message, hint }) => `${file}${line ? `:${line}` : ""}: ${message} ${hint}`,
     );
     const count = problems.length === 1 ? "an error" : `${problems.length} errors`;
-    super(
-      "INVALID_KNOWLEDGE_BASE",
-      [`The knowledge base has ${count}:`, ...lines.map((line) => line.trim())].join("\n"),
-    );
+    super("INVALID_KNOWLEDGE_BASE", [`${subject} has ${count}:`, ...lines.map((line) => line.trim())].join("\n"));
   }
 }
 
@@ -33,6 +33,8 @@ export class KnowledgeError extends OntorecError {
 export class Problems {
   private readonly found = new Map<string, Problem>();
   private readonly kinds = new Map<string, { count: number; firstUnlisted?: Place }>();
+
+  constructor(private readonly subject?: string) {}
 
   get any(): boolean {
     return this.found.size > 0;
@@ -68,7 +70,10 @@ export class Problems {
       const message = `From here on, ${count - MOST_OF_A_KIND} more errors concern ${kind}.`;
       if (firstUnlisted) problems.push({ ...firstUnlisted, message, hint: "Mend them like the ones before." });
     }
-    return new KnowledgeError(problems.sort((a, b) => compareIds(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)));
+    return new KnowledgeError(
+      problems.sort((a, b) => compareIds(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)),
+      this.subject,
+    );
   }
 
   throwIfAny(): void {

@@ -1,6 +1,6 @@
 import { present } from "../../errors.ts";
 import type { KnowledgeBase } from "../knowledge-base.ts";
-import type { Model } from "../model.ts";
+import { HYBRID_SETTINGS, type Model } from "../model.ts";
 import { localName, quote } from "../names.ts";
 import { Ontology } from "../ontology.ts";
 import { readAttributes } from "./attributes.ts";
@@ -43,6 +43,7 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     weights: Object.fromEntries(
       ["soft", "similarity", "utility"].map((part) => [part, graph.number(domain, rec(`${part}Weight`))]),
     ),
+    hybrid: Object.fromEntries(HYBRID_SETTINGS.map((name) => [name, graph.number(domain, rec(name))])),
     minSupport: graph.number(domain, rec("minSupport")),
     attributes,
     concepts: things.concepts,
@@ -71,7 +72,7 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     problems.add(graph.placeOf(iri), `The name ${quote(id)} is too long.`, `Keep it to ${LONGEST_ID} characters.`);
   }
   problems.throwIfAny();
-  return { model, items };
+  return { model, items, sampleHistory: graph.path(domain, rec("sampleHistory")) };
 }
 
 function findDomain(graph: Graph, path: string, problems: Problems): { domain: string; itemClass: string } {

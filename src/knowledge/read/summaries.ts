@@ -49,5 +49,5 @@ function summaryOf(attribute: Attribute, items: ItemTable, ontology: Ontology): 
       max = Math.max(max, value);
     }
   }
-  return count === 0 ? { known } : { known, extent: { min, max, deviation: Math.sqrt(squares / count) } };
+  return count === 0 ? { known } : { known, extent: { min, max, mean, deviation: Math.sqrt(squares / count) } };
 }

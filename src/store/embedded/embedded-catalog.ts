@@ -38,6 +38,10 @@ export class EmbeddedCatalog implements Catalog {
     return [...new Set(ids)].flatMap((id) => this.table.find(id) ?? []).map((row) => this.table.at(row));
   }
 
+  async allItems(): Promise<ItemTable> {
+    return this.table;
+  }
+
   async survey(constraints: readonly Condition[], filter: Condition): Promise<Survey> {
     return new EmbeddedSurvey(constraints, filter, this.columns);
   }

@@ -7,13 +7,22 @@ import { OntorecError } from "../../errors.ts";
 /** Step n takes a file from format n to n + 1. A released step never changes. */
 const MIGRATIONS = [
   `CREATE TABLE domains (
-     domain TEXT PRIMARY KEY, changes INTEGER NOT NULL DEFAULT 0, erasures INTEGER NOT NULL DEFAULT 0
+     domain TEXT PRIMARY KEY, changes INTEGER NOT NULL DEFAULT 0, erasures INTEGER NOT NULL DEFAULT 0,
+     users INTEGER NOT NULL DEFAULT 0, version INTEGER NOT NULL DEFAULT 0,
+     learned TEXT, learner TEXT, lease INTEGER NOT NULL DEFAULT 0
    );
    CREATE TABLE consultations (
      domain TEXT NOT NULL, id TEXT NOT NULL, user TEXT, change INTEGER NOT NULL, record TEXT NOT NULL,
      PRIMARY KEY (domain, id)
    );
-   CREATE INDEX consultations_by_change ON consultations (domain, change);`,
+   CREATE INDEX consultations_by_change ON consultations (domain, change);
+   CREATE TABLE interactions (
+     domain TEXT NOT NULL, id TEXT NOT NULL, user TEXT NOT NULL, item TEXT NOT NULL, kind TEXT NOT NULL, rating REAL, at INTEGER,
+     UNIQUE (domain, id)
+   );
+   CREATE INDEX interactions_by_user ON interactions (domain, user);
+   CREATE TABLE users (domain TEXT NOT NULL, user TEXT NOT NULL, PRIMARY KEY (domain, user)) WITHOUT ROWID;
+   CREATE TABLE neighborhoods (domain TEXT PRIMARY KEY, head TEXT NOT NULL, links BLOB NOT NULL);`,
 ];
 
 type Parameter = string | number | null | Buffer;
@@ -79,7 +88,9 @@ export class HistoryDatabase {
       const what = `${this.file} is in format ${format()}, and this version reads up to ${MIGRATIONS.length}.`;
       throw new OntorecError("UNSUPPORTED_FORMAT", what, "Upgrade Ontorec. Nothing was changed.");
     }
-    connection.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON");
+    connection.exec(
+      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON; PRAGMA cache_size = -64000",
+    );
     if (format() === MIGRATIONS.length) return;
     inTransaction(connection, () => {
       for (const step of MIGRATIONS.slice(format())) connection.exec(step);

@@ -1,7 +1,7 @@
+import { top } from "../../algebra/top.ts";
 import type { Hit, Hits, Search } from "../catalog.ts";
 import type { Columns } from "./columns.ts";
 import { type Selections, scoreRows } from "./scores.ts";
-import { top } from "./top.ts";
 
 /** A page of the rows, by score. Rows are in the order of their ids, so a tie goes to the earlier row. */
 export function bestOf(

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import neo4j, { type Driver, Neo4jError } from "neo4j-driver";
 import { OntorecError } from "../../errors.ts";
 
@@ -13,6 +14,7 @@ export type Run = <Row>(text: string, parameters?: Parameters) => Promise<Row[]>
 
 /** The driver's own timeouts do not end a wait for a frozen server, so each query has a deadline of ours. */
 export const QUERY_DEADLINE_MS = 30_000;
+const MOST_TRIES = 8;
 const UNREACHABLE = ["ServiceUnavailable", "SessionExpired", "Neo.TransientError.General.DatabaseUnavailable"];
 
 /** The driver, with deadlines and with errors that say what to do. */
@@ -43,12 +45,17 @@ export class Connection {
     return this.query("READ", text, parameters, deadline);
   }
 
-  write<Row>(text: string, parameters: Parameters = {}, deadline = QUERY_DEADLINE_MS): Promise<Row[]> {
-    return this.query("WRITE", text, parameters, deadline);
+  /** The loser of a deadlock has changed nothing, and tries again. */
+  async write<Row>(text: string, parameters: Parameters = {}, deadline = QUERY_DEADLINE_MS): Promise<Row[]> {
+    return despiteDeadlocks(() => this.query("WRITE", text, parameters, deadline));
   }
 
   /** Commits if `work` succeeds, and otherwise rolls back. */
-  async transaction<T>(work: (run: Run) => Promise<T>): Promise<T> {
+  transaction<T>(work: (run: Run) => Promise<T>): Promise<T> {
+    return despiteDeadlocks(() => this.transactOnce(work));
+  }
+
+  private async transactOnce<T>(work: (run: Run) => Promise<T>): Promise<T> {
     const bookmarkManager = this.driver.executeQueryBookmarkManager;
     const session = this.driver.session({ database: this.database, bookmarkManager });
     try {
@@ -107,5 +114,17 @@ export class Connection {
       return new OntorecError("STORE_FAILED", "Neo4j ran out of memory.", hint, { cause: error });
     }
     return error;
+  }
+}
+
+async function despiteDeadlocks<T>(attempt: () => Promise<T>): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (tries === MOST_TRIES || !(error instanceof Neo4jError && error.code.endsWith(".DeadlockDetected")))
+        throw error;
+      await sleep(Math.random() * 50 * tries);
+    }
   }
 }

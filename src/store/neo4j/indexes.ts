@@ -15,6 +15,7 @@ const SCHEMA = [
   "user-key",
   "consultation-key",
   "consultation-change",
+  "interaction-key",
 ];
 /** Below this, a scan is as quick as a seek. */
 const FEWEST_ITEMS = 1000;
@@ -53,7 +54,7 @@ export async function updateIndexes(
 /** Of two loads that make the same change at once, one fails; by its next try the change is there. */
 async function changeSchema(connection: Connection, text: string): Promise<void> {
   const change = () => connection.write(text, {}, DEADLINE_MS);
-  await change().catch((error) => (/Schema|Deadlock/.test(String(error?.code)) ? change() : Promise.reject(error)));
+  await change().catch((error) => (/Schema/.test(String(error?.code)) ? change() : Promise.reject(error)));
 }
 
 /** Text is left out, since an index refuses long strings. */

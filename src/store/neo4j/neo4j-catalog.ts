@@ -1,5 +1,5 @@
 import type { Condition } from "../../algebra/condition.ts";
-import { type Cell, membersOf } from "../../knowledge/item-table.ts";
+import { type Cell, ItemTable, membersOf } from "../../knowledge/item-table.ts";
 import type { Item } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import type { Catalog, Hits, Search } from "../catalog.ts";
@@ -11,6 +11,8 @@ import type { Properties } from "./node-properties.ts";
 import type { Reader, Scored } from "./reader.ts";
 import { searchStatement, tallyStatement } from "./scans.ts";
 import { statement } from "./statements.ts";
+
+const PAGE = 5000;
 
 /** A catalog whose every operation is one Cypher statement. */
 export class Neo4jCatalog implements Catalog {
@@ -38,6 +40,16 @@ export class Neo4jCatalog implements Catalog {
       return statement("read/items");
     });
     return found.map((properties) => this.reader.toItem(properties));
+  }
+
+  async allItems(): Promise<ItemTable> {
+    const ids = await this.reader.run<string[]>((query) => `${query.scan("true")}\nRETURN collect(item.id) AS result`);
+    const table = new ItemTable(this.ontology.withRole("item").map(({ id }) => id));
+    for (let done = 0; done < ids.length; done += PAGE) {
+      for (const item of await this.items(ids.slice(done, done + PAGE))) table.add(item);
+    }
+    table.sort();
+    return table;
   }
 
   survey(constraints: readonly Condition[], filter: Condition): Promise<Survey> {

@@ -1,0 +1,23 @@
+// Follows history/lock.
+UNWIND $rows AS row
+CALL (history, row) {
+  SET history.changes = history.changes + 1
+  MERGE (consultation:Consultation {_key: row.properties._key})
+  WITH history, row, consultation, consultation.id IS NULL AS isNew
+  SET consultation = row.properties, consultation.at = datetime(row.at), consultation._change = history.changes
+  WITH row, consultation, isNew
+  CALL (consultation) {
+    MATCH (consultation)-[old:CHOSE|HELD]-()
+    DELETE old
+  }
+  CALL (consultation, row) {
+    MATCH (item:Ontorec) WHERE item._key IN row.chosen
+    CREATE (consultation)-[:CHOSE]->(item)
+  }
+  FOREACH (properties IN row.users |
+    MERGE (user:User {_key: properties._key})
+    ON CREATE SET user = properties
+    CREATE (user)-[:HELD]->(consultation))
+  RETURN isNew
+}
+RETURN count(CASE WHEN isNew THEN 1 END) AS added

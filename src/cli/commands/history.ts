@@ -1,0 +1,71 @@
+import { createWriteStream } from "node:fs";
+import { rename, rm } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { present } from "../../errors.ts";
+import { type Archive, archiveLines, readArchive } from "../../history/archive.ts";
+import { importHistory, learnNow } from "../../history/import.ts";
+import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
+import { counted } from "../../wording/english.ts";
+import { type HistoryFileOptions, readHistoryFile } from "../history-files.ts";
+import { readKnowledgeBases } from "../knowledge-bases.ts";
+import { loadInto, type StoreOptions, withStore } from "../stores.ts";
+import { print, progressReporter, say } from "../terminal.ts";
+
+type Options = StoreOptions & { readonly catalog?: string[] };
+
+const read = async (name: string, { catalog }: Options) => present((await readKnowledgeBases([name], catalog))[0]);
+
+export async function importInteractions(
+  name: string,
+  file: string,
+  options: Options & HistoryFileOptions,
+): Promise<void> {
+  const knowledge = await read(name, options);
+  await importInto(
+    knowledge,
+    { interactions: await readHistoryFile(file, knowledge, options), consultations: [] },
+    options,
+  );
+}
+
+export async function importArchive(name: string, file: string, options: Options): Promise<void> {
+  await importInto(await read(name, options), await readArchive(file), options);
+}
+
+async function importInto(knowledge: KnowledgeBase, archive: Archive, options: StoreOptions): Promise<void> {
+  const { id } = knowledge.model;
+  await withStore(options, async (store) => {
+    await loadInto(store, knowledge);
+    const added = await importHistory(store.history(id), archive, progressReporter(id));
+    say(`${id}: learning from the history`);
+    await learnNow(store, id);
+    const repeats =
+      archive.interactions.length + archive.consultations.length - added.interactions - added.consultations;
+    const consultations =
+      archive.consultations.length > 0 ? ` and ${counted(added.consultations, "consultation")}` : "";
+    const { users } = await store.history(id).community();
+    print(
+      `${id}: ${counted(added.interactions, "interaction")}${consultations} recorded, ${repeats} already there; ${counted(users, "user")} in all`,
+    );
+  });
+}
+
+/** Written beside the file and then renamed, so that a failed export does not spoil the last good one. */
+export async function exportArchive(name: string, file: string, options: Options): Promise<void> {
+  const domain = (await read(name, options)).model.id;
+  await withStore(options, async (store) => {
+    const draft = `${file}.${process.pid}.part`;
+    try {
+      await pipeline(
+        archiveLines(store.history(domain), { domain }),
+        createWriteStream(draft, { mode: 0o600, flush: true }),
+      );
+      await rename(draft, file);
+    } finally {
+      await rm(draft, { force: true });
+    }
+    print(
+      `${domain}: the history of ${counted((await store.history(domain).community()).users, "user")} is in ${file}`,
+    );
+  });
+}

@@ -1,0 +1,50 @@
+import type { Item } from "../../knowledge/model.ts";
+import type { Catalog } from "../../store/catalog.ts";
+import type { Neighborhood } from "../../store/neighborhood.ts";
+import { BORROWING, borrow } from "./borrow.ts";
+import { type Observations, TRAINING, train } from "./train.ts";
+
+/** The strongest weight becomes this whole number. */
+const SCALE = 1e8;
+/** Each new item is compared with the whole catalog, and only as many borrow as fit in this many comparisons. */
+const MOST_COMPARISONS = 2e8;
+
+/** Learns the item-to-item weights, and lets the new ones among `items` borrow some. */
+export async function learnNeighborhood(
+  observations: Observations,
+  items: Iterable<Item>,
+  catalog: Catalog,
+  settings = { training: TRAINING, borrowing: BORROWING },
+): Promise<Neighborhood> {
+  const weights = train(observations, settings.training);
+  const known = new Set(weights.ids);
+  const newItems: Item[] = [];
+  for (const item of weights.ids.length > 0 ? items : []) {
+    if (newItems.length * catalog.ontology.model.itemCount >= MOST_COMPARISONS) break;
+    if (!known.has(item.id)) newItems.push(item);
+  }
+  const borrowed = await borrow(newItems, weights, catalog, settings.borrowing);
+
+  const ids = [...weights.ids, ...newItems.map(({ id }) => id)];
+  const indexOf = new Map(ids.map((id, index) => [id, index]));
+  const rows = ids.map((_, index) => [...(weights.neighbors[index] ?? [])]);
+  for (const { from, to, weight } of borrowed)
+    rows[indexOf.get(from) ?? -1]?.push({ item: indexOf.get(to) ?? 0, weight });
+  const strongest = weights.neighbors.reduce(
+    (most, [best]) => Math.max(most, Math.abs(best?.weight ?? 0)),
+    Number.MIN_VALUE,
+  );
+  const starts = new Uint32Array(ids.length + 1);
+  rows.forEach((row, index) => {
+    starts[index + 1] = (starts[index] as number) + row.length;
+  });
+  const flat = rows.flat();
+  return {
+    algorithm: weights.algorithm,
+    ids,
+    learned: weights.ids.length,
+    starts,
+    targets: Uint32Array.from(flat, ({ item }) => item),
+    weights: Int32Array.from(flat, ({ weight }) => Math.round((weight / strongest) * SCALE)),
+  };
+}

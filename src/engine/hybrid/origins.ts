@@ -1,0 +1,57 @@
+import { compareIds } from "../../algebra/value.ts";
+import type { Item } from "../../knowledge/model.ts";
+import { list } from "../../wording/english.ts";
+import type { Words } from "../../wording/words.ts";
+import type { Taste } from "../collaborative/taste.ts";
+import type { Reason } from "../explanation/reason.ts";
+import type { Scope } from "../scope.ts";
+
+const MOST_NAMED = 3;
+
+/** One of the customer's items that a match follows from. */
+export interface Origin {
+  readonly item: Item;
+  /** Its share of all that speaks for the match in the customer's history. */
+  readonly share: number;
+  readonly borrowed: boolean;
+}
+
+/** The strongest origins of each of a page's items, from two queries. An origin that has left the catalog is not named. */
+export async function findOrigins(
+  ids: readonly string[],
+  { sources }: Taste,
+  withBorrowed: boolean,
+  scope: Scope,
+): Promise<Map<string, Origin[]>> {
+  const strengths = new Map(sources.map(({ item, strength }) => [item, strength]));
+  const links = (await scope.history.links([...strengths.keys()], ids))
+    .filter(({ borrowed }) => withBorrowed || !borrowed)
+    .map((link) => ({ ...link, weight: link.weight * (strengths.get(link.from) ?? 0) }))
+    .sort((a, b) => b.weight - a.weight || compareIds(a.from, b.from));
+  const byTarget = ids.map((id) => [id, links.filter(({ to }) => to === id)] as const);
+  const named = byTarget.flatMap(([, own]) => own.slice(0, MOST_NAMED).map(({ from }) => from));
+  const items = new Map((await scope.catalog.items(named)).map((item) => [item.id, item]));
+  return new Map(
+    byTarget.map(([id, own]) => {
+      const total = own.reduce((sum, { weight }) => sum + weight, 0);
+      const origins = own.slice(0, MOST_NAMED).flatMap(({ from, weight, borrowed }) => {
+        const item = items.get(from);
+        return item ? [{ item, share: weight / total, borrowed }] : [];
+      });
+      return [id, origins];
+    }),
+  );
+}
+
+export function originReasons(origins: readonly Origin[], words: Words): Reason[] {
+  return [false, true].flatMap((borrowed): Reason[] => {
+    const names = list(
+      origins.filter((it) => it.borrowed === borrowed).map(({ item }) => words.item(item)),
+      "or",
+    );
+    const text = borrowed
+      ? `Going by similar items, it suits people who chose ${names}.`
+      : `People who chose ${names} chose this too.`;
+    return names ? [{ kind: "COLLABORATIVE", text, requirements: [] }] : [];
+  });
+}

@@ -1,0 +1,90 @@
+import { checkId } from "../engine/limits.ts";
+import { OntorecError } from "../errors.ts";
+import { Problems, problem } from "../knowledge/read/problems.ts";
+import { readTextFile } from "../knowledge/read/text-file.ts";
+import type { ConsultationRecord, History, Interaction } from "../store/history.ts";
+
+/** An archive is JSON Lines: a head, and then a line for each interaction and consultation. */
+const HEAD = { ontorec: "history", format: 1 };
+
+export interface Archive {
+  readonly interactions: readonly Interaction[];
+  readonly consultations: readonly ConsultationRecord[];
+}
+
+export async function* archiveLines(
+  history: Pick<History, "interactions" | "consultations">,
+  head: object,
+): AsyncIterable<string> {
+  const lines = (kind: string, records: readonly object[]) =>
+    records.map((record) => `${JSON.stringify({ [kind]: record })}\n`).join("");
+  yield `${JSON.stringify({ ...HEAD, ...head })}\n`;
+  for await (const page of history.interactions()) yield lines("interaction", page);
+  for (const record of await history.consultations()) yield lines("consultation", [record]);
+}
+
+export async function readArchive(file: string): Promise<Archive> {
+  const problems = new Problems("The history");
+  const text = await readTextFile(file, { hint: "Use the file as it was exported." }, problems);
+  problems.throwIfAny();
+  const archive = { interactions: [] as Interaction[], consultations: [] as ConsultationRecord[] };
+  for (const [index, line] of (text ?? "").split("\n").entries()) {
+    if (index > 0 && line.trim() === "") continue;
+    const read = () => {
+      const { ontorec, format, interaction, consultation } = parseLine(line);
+      if (index === 0) return checkHead(ontorec, format);
+      if (interaction) return void archive.interactions.push(checkInteraction(interaction as Interaction));
+      archive.consultations.push(checkConsultation((consultation ?? {}) as ConsultationRecord));
+    };
+    problems.attempt({ file, line: index + 1 }, read, "the lines");
+    if (index === 0) problems.throwIfAny();
+  }
+  problems.throwIfAny();
+  return archive;
+}
+
+function parseLine(line: string): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(line) };
+  } catch {
+    throw problem("This line is not JSON.", "The file may have been cut short. Export it again.");
+  }
+}
+
+function checkHead(kind: unknown, format: unknown): void {
+  if (kind !== HEAD.ontorec)
+    throw problem("This is not an exported history.", "For a CSV file, use: ontorec interactions import.");
+  if (typeof format !== "number" || format > HEAD.format) {
+    throw new OntorecError(
+      "UNSUPPORTED_FORMAT",
+      `It is in format ${format}, and this version reads up to ${HEAD.format}.`,
+      "Upgrade Ontorec.",
+    );
+  }
+}
+
+function check(isValid: boolean, ids: readonly unknown[]): void {
+  if (!isValid || ids.some((id) => typeof id !== "string"))
+    throw problem("This line is no whole record.", "Export the file again.");
+  for (const id of ids) checkId("An id", id as string);
+}
+
+function checkInteraction({ id, user, item, kind, rating, at }: Interaction): Interaction {
+  const isValid =
+    ["VIEW", "CART", "PURCHASE", "RATING"].includes(kind) && (kind === "RATING") === (typeof rating === "number");
+  check(isValid && typeof id === "string" && (at === undefined || Number.isSafeInteger(at)), [user, item]);
+  return { id, user, item, kind, rating, at };
+}
+
+function checkConsultation(record: ConsultationRecord): ConsultationRecord {
+  const { id, user, chosen, at, input, rulesFired, outcome, success } = record;
+  const isValid =
+    ["SUCCEEDED", "FAILED", "ABANDONED"].includes(outcome) && success >= 0 && success <= 1 && Date.parse(at) >= 0;
+  check(isValid && typeof input === "object" && input !== null && Array.isArray(rulesFired), [
+    id,
+    user ?? "-",
+    chosen ?? "-",
+    ...[rulesFired ?? []].flat(),
+  ]);
+  return record;
+}

@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Store } from "../store/store.ts";
+import { learn } from "./learn.ts";
+
+/** How often it looks for what other processes have recorded. */
+const POLL_MS = 5000;
+/** After learning, it rests this many times as long, so that a busy shop spends at most a fifth of a core on it. */
+const REST = 4;
+
+/** Keeps the neighborhoods of a store's domains current, in the background. */
+export class Learner {
+  private readonly stopping = new AbortController();
+  private waking = new AbortController();
+  private readonly running: Promise<void>;
+
+  constructor(
+    private readonly store: Store,
+    private readonly onError: (error: unknown) => void,
+    private readonly domains: () => Promise<readonly string[]> = () => store.domains(),
+  ) {
+    this.running = this.run();
+  }
+
+  /** Says that there is something new, so that it need not wait for its next look. */
+  wake(): void {
+    this.waking.abort();
+  }
+
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    this.wake();
+    await this.running;
+  }
+
+  private async run(): Promise<void> {
+    const { signal } = this.stopping;
+    const pause = (ms: number, until: AbortSignal) =>
+      sleep(ms, undefined, { signal: until, ref: false }).catch(() => {});
+    const report = (error: unknown) => void (signal.aborted || this.onError(error));
+    while (!signal.aborted) {
+      this.waking = new AbortController();
+      let worked = 0;
+      for (const domain of (await this.domains().catch(report)) ?? []) {
+        const start = performance.now();
+        if (!signal.aborted && (await learn(this.store, domain, signal).catch(report)) === "learned")
+          worked += performance.now() - start;
+      }
+      await pause(worked < 1000 ? 0 : REST * worked, signal);
+      await pause(POLL_MS, this.waking.signal);
+    }
+  }
+}

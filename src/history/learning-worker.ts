@@ -1,0 +1,15 @@
+// The thread in which neighborhoods are learned, so that requests go on meanwhile.
+import { parentPort, workerData } from "node:worker_threads";
+import { learnNeighborhood } from "../engine/collaborative/neighborhood.ts";
+import { ItemTable } from "../knowledge/item-table.ts";
+import { Ontology } from "../knowledge/ontology.ts";
+import { EmbeddedCatalog } from "../store/embedded/embedded-catalog.ts";
+import type { LearningJob } from "./learn.ts";
+
+const { observations, model, parts } = workerData as LearningJob;
+const ontology = new Ontology(model);
+const table = ItemTable.fromParts(
+  ontology.withRole("item").map(({ id }) => id),
+  parts,
+);
+parentPort?.postMessage(await learnNeighborhood(observations, table, new EmbeddedCatalog(ontology, table, "")));
