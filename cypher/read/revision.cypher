@@ -1,2 +1,3 @@
 MATCH (domain:Domain {_domain: $domain})-[:SERVES]->(revision:Revision)
-RETURN domain.sequence AS sequence, revision.id AS revision, revision.format AS format, revision.model AS model
+RETURN domain.sequence AS sequence, revision.id AS revision, revision.format AS format, revision.model AS model,
+       revision.arms AS arms

@@ -1,6 +1,7 @@
 import type { Scope } from "../engine/scope.ts";
 import { OntorecError } from "../errors.ts";
 import type { LanguageModel } from "../language-model/language-model.ts";
+import { assignArm } from "../store/arms.ts";
 import type { Catalog } from "../store/catalog.ts";
 import type { Store } from "../store/store.ts";
 import { Words } from "../wording/words.ts";
@@ -33,22 +34,24 @@ export class Reading {
     private readonly languages: readonly string[] = [],
   ) {}
 
-  async scope(domain: string, language?: string | null): Promise<Scope> {
+  /** `subject` is who is asking, for the sake of a trial. */
+  async scope(domain: string, language?: string | null, subject?: string | null): Promise<Scope> {
     const opening = this.catalogs.get(domain) ?? this.store.catalog(domain);
     this.catalogs.set(domain, opening);
-    const catalog = await opening;
+    const { catalog, trial } = assignArm(await opening, subject ?? undefined);
     return {
       catalog,
+      trial,
       history: this.store.history(domain),
       words: new Words(catalog.ontology, language ? [language] : this.languages),
     };
   }
 
   /** For a mutation's field, which reads before it writes, and so can start over if a load overtakes the reading. */
-  async writing<T>(domain: string, work: (scope: Scope) => Promise<T>): Promise<T> {
+  async writing<T>(domain: string, work: (scope: Scope) => Promise<T>, subject?: string | null): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await work(await this.scope(domain));
+        return await work(await this.scope(domain, undefined, subject));
       } catch (error) {
         if (!isOvertaken(error) || attempt === ATTEMPTS) throw error;
         this.restart();

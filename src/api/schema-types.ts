@@ -37,6 +37,7 @@ export type ConsultationInput = {
   readonly waived?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly asked?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly user?: InputMaybe<Scalars['ID']['input']>;
+  readonly visitor?: InputMaybe<Scalars['ID']['input']>;
   readonly strategy?: InputMaybe<Strategy>;
   readonly seen?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly exclude?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;

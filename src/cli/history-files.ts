@@ -1,12 +1,12 @@
 import { type CsvOptions, FIELDS, readInteractionsCsv } from "../history/interactions-csv.ts";
-import type { DateOrder } from "../history/times.ts";
 import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
 import { quote } from "../knowledge/names.ts";
 import { Ontology } from "../knowledge/ontology.ts";
+import type { DateOrder } from "../knowledge/tables/times.ts";
 import type { Interaction } from "../store/history.ts";
 import { counted } from "../wording/english.ts";
 import { Words } from "../wording/words.ts";
-import { say, UsageError } from "./terminal.ts";
+import { say, UsageError, warn } from "./terminal.ts";
 
 export interface HistoryFileOptions {
   readonly column?: string[];
@@ -24,10 +24,13 @@ export async function readHistoryFile(
   options: HistoryFileOptions,
 ): Promise<Interaction[]> {
   const itemNoun = new Words(new Ontology(model)).itemNoun();
-  const interactions = await readInteractionsCsv(file, { ...options, ...mappings(options), itemNoun });
+  const interactions = await readInteractionsCsv(file, { ...options, ...mappings(options), itemNoun, onWarning: warn });
   const strangers = [...new Set(interactions.map(({ item }) => item))].filter((id) => items.find(id) === undefined);
   if (strangers.length > 0) {
-    const examples = strangers.slice(0, 3).map(quote).join(", ");
+    const examples = strangers
+      .slice(0, 3)
+      .map((it) => quote(it))
+      .join(", ");
     say(
       `${file} names ${counted(strangers.length, "item")} that the catalog lacks, such as ${examples}. They are kept, but not recommended.`,
     );

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { OntorecError } from "../errors.ts";
-import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
+import { OntorecError, present } from "../errors.ts";
+import type { KnowledgeFiles } from "../knowledge/knowledge-base.ts";
 import { KnowledgeError, type Problem } from "../knowledge/read/problems.ts";
 import { readKnowledgeBase } from "../knowledge/read/read-knowledge-base.ts";
 import { packageFile } from "../package-files.ts";
-import { UsageError } from "./terminal.ts";
+import { UsageError, warn } from "./terminal.ts";
 
 /** The demos that carry their own items. */
 export const DEMOS = ["cameras", "loans", "textbook"].map((name) => packageFile("seed", name));
@@ -19,9 +19,10 @@ export function locate(name: string): string {
 export async function readKnowledgeBases(
   names: readonly string[],
   catalogs: readonly string[] = [],
-): Promise<KnowledgeBase[]> {
+  showsWarnings = true,
+): Promise<KnowledgeFiles[]> {
   const files = assignCatalogs(names, catalogs);
-  const read = new Map<string, KnowledgeBase>();
+  const read = new Map<string, KnowledgeFiles>();
   const problems: Problem[] = [];
   for (const name of names) {
     try {
@@ -30,6 +31,7 @@ export async function readKnowledgeBases(
       if (read.has(id))
         throw new OntorecError("INVALID_ARGUMENT", `Two knowledge bases have the domain "${id}".`, "Rename one.");
       read.set(id, knowledge);
+      if (showsWarnings) knowledge.warnings.forEach(warn);
     } catch (error) {
       if (!(error instanceof KnowledgeError)) throw error;
       problems.push(...error.problems);
@@ -39,7 +41,15 @@ export async function readKnowledgeBases(
   return [...read.values()];
 }
 
-function assignCatalogs(names: readonly string[], catalogs: readonly string[]): Map<string, string> {
+export async function readOne(
+  name: string,
+  catalogs?: readonly string[],
+  showsWarnings = true,
+): Promise<KnowledgeFiles> {
+  return present((await readKnowledgeBases([name], catalogs, showsWarnings))[0]);
+}
+
+export function assignCatalogs(names: readonly string[], catalogs: readonly string[]): Map<string, string> {
   const files = new Map<string, string>();
   for (const catalog of catalogs) {
     const named = names.find((name) => catalog.startsWith(`${basename(resolve(name))}=`));

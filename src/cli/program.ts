@@ -4,6 +4,7 @@ import { LARGEST_PAGE } from "../engine/limits.ts";
 import { packageFile } from "../package-files.ts";
 import { catalogOption, collect, dataOption, KB, neo4jOption, wholeNumber } from "./options.ts";
 import { addHistoryCommands } from "./program-history.ts";
+import { addModelingCommands } from "./program-modeling.ts";
 import { REQUIREMENT_HELP } from "./requirement-syntax.ts";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
@@ -15,6 +16,7 @@ export function createProgram(): Command {
     .command("serve")
     .description("serve the GraphQL API; with no KB, the demos or what Neo4j holds")
     .argument("[kb...]", KB)
+    .option("--watch", "reload a knowledge base when its files change; on an error, the last good one serves")
     .addOption(
       new Option("--port <n>", "0 takes a free one").env("ONTOREC_PORT").default(4000).argParser(wholeNumber(0, 65535)),
     )
@@ -74,6 +76,7 @@ export function createProgram(): Command {
     .addOption(dataOption())
     .action(async (names, options) => (await import("./commands/load.ts")).load(names, options));
 
+  addModelingCommands(program);
   addHistoryCommands(program);
 
   const neo4j = program.command("neo4j").description("run a real local Neo4j without Docker; needs Java and Maven");

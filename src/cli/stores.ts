@@ -8,10 +8,15 @@ import { progressReporter, say } from "./terminal.ts";
 export interface StoreOptions {
   readonly neo4j?: string;
   readonly data: string;
+  /** For the embedded store. Neo4j always does. */
+  readonly keepsRevisions?: boolean;
 }
 
 /** Opens the store that the flags name, and closes it after `work`. A local Neo4j is stopped if it was started here. */
-export async function withStore<T>({ neo4j, data }: StoreOptions, work: (store: Store) => Promise<T>): Promise<T> {
+export async function withStore<T>(
+  { neo4j, data, keepsRevisions }: StoreOptions,
+  work: (store: Store) => Promise<T>,
+): Promise<T> {
   const use = async (store: Store) => {
     try {
       return await work(store);
@@ -19,7 +24,7 @@ export async function withStore<T>({ neo4j, data }: StoreOptions, work: (store: 
       await store.close();
     }
   };
-  if (!neo4j) return use(new EmbeddedStore(data));
+  if (!neo4j) return use(new EmbeddedStore(data, keepsRevisions));
 
   const { Neo4jStore } = await import("../store/neo4j/neo4j-store.ts");
   if (neo4j !== "local") {

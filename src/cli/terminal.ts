@@ -1,3 +1,4 @@
+import type { Problem } from "../knowledge/read/problems.ts";
 import type { Progress } from "../store/store.ts";
 
 /** Wrong usage, which exits with status 2. */
@@ -16,6 +17,16 @@ export function print(text: string): void {
 /** Progress and errors, on standard error. */
 export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
+}
+
+export function warn({ file, line, message, hint }: Problem): void {
+  say(`${file}${line ? `:${line}` : ""}: warning: ${message} ${hint}`.trim());
+}
+
+/** Each title with its lines under it. One with no lines is left out. */
+export function printSections(sections: Record<string, readonly string[]>): void {
+  const filled = Object.entries(sections).filter(([, lines]) => lines.length > 0);
+  print(filled.map(([title, lines]) => [title, ...lines.map((line) => `  ${line}`.trimEnd())].join("\n")).join("\n\n"));
 }
 
 /** Rewrites one line in a terminal. In a log, it writes a line for each quarter of a step. */
@@ -38,7 +49,7 @@ export function table(rows: readonly (readonly string[])[]): string[] {
   const cells = rows.map((row) => row.map((cell) => clip(cell.replaceAll("\n", " "))));
   const columns = (cells[0] ?? []).map((_, index) => ({
     width: Math.max(...cells.map((row) => row[index]?.length ?? 0)),
-    isNumeric: cells.slice(1).every((row) => /^(\p{Sc}?-?\d|unknown$)/u.test(row[index] ?? "")),
+    isNumeric: cells.slice(1).every((row) => /^(\p{Sc}?-?\d|unknown$|$)/u.test(row[index] ?? "")),
   }));
   return cells.map((row) =>
     columns

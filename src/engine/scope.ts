@@ -10,6 +10,8 @@ export interface Scope {
   readonly catalog: Catalog;
   readonly history: History;
   readonly words: Words;
+  /** Set if the customer is part of a trial. */
+  readonly trial?: string;
 }
 
 /** Finds items by id or IRI, in one read. */

@@ -1,11 +1,12 @@
 import { checkId } from "../engine/limits.ts";
 import { quote, suggest } from "../knowledge/names.ts";
-import { findColumns, findHeader, type Header, readRows } from "../knowledge/read/csv-rows.ts";
-import { Problems, problem } from "../knowledge/read/problems.ts";
-import { readTextFile } from "../knowledge/read/text-file.ts";
+import { type Problem, Problems, problem } from "../knowledge/read/problems.ts";
+import { fold } from "../knowledge/tables/sheet.ts";
+import { findColumn, openTable, type Table } from "../knowledge/tables/table.ts";
+import { type DateOrder, orderShownBy, parseTime } from "../knowledge/tables/times.ts";
 import { parseNumber } from "../knowledge/value-reader.ts";
+import { lazy } from "../memoized.ts";
 import type { Interaction } from "../store/history.ts";
-import { type DateOrder, orderShownBy, parseTime } from "./times.ts";
 
 /** The headers that each field is known by, the likeliest first. */
 export const FIELDS = {
@@ -34,19 +35,18 @@ export interface CsvOptions {
   readonly kinds?: ReadonlyMap<string, Interaction["kind"]>;
   readonly dateOrder?: DateOrder;
   readonly encoding?: string;
+  readonly onWarning?: (warning: Problem) => void;
 }
-
-const fold = (word: string) => word.toLowerCase().replace(/[\s_-]+/g, "");
 
 /** Reads a whole file, or throws with all its problems. A row with no id gets one from its content, so importing twice adds nothing. */
 export async function readInteractionsCsv(file: string, options: CsvOptions): Promise<Interaction[]> {
   const problems = new Problems("The history");
-  const hint = "Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.";
-  const text = (await readTextFile(file, { encoding: options.encoding, hint }, problems)) ?? "";
-  problems.throwIfAny();
   const names = { ...FIELDS, item: [...FIELDS.item, options.itemNoun, `${options.itemNoun}Id`] };
-  const header = findHeader(text, [...Object.values(names).flat(), ...Object.values(options.columns ?? {})]);
-  const columns = locate(names, header, file, options, problems);
+  const wanted = [...Object.values(names).flat(), ...Object.values(options.columns ?? {})];
+  const encodingHint = "If that is wrong, name its encoding with --encoding.";
+  const table = await openTable(file, { wanted, encoding: options.encoding, encodingHint }, problems);
+  if (!table) throw problems.toError();
+  const columns = locate(names, table, options, problems);
   problems.throwIfAny();
 
   const kinds = new Map(
@@ -55,13 +55,13 @@ export async function readInteractionsCsv(file: string, options: CsvOptions): Pr
     ),
   );
   for (const [word, kind] of options.kinds ?? []) kinds.set(fold(word), kind);
-  const dateOrder = options.dateOrder ?? findDateOrder(text, file, header, columns.time);
+  const dateOrder = lazy(() => options.dateOrder ?? findDateOrder(table, columns.time ?? -1));
   // A million rows repeat a few thousand ids, and one copy of each saves most of the memory.
   const known = new Map<string, string>();
   const idIn = (cell: string, name: string) => known.get(cell) ?? (known.set(cell, checkId(name, cell)) && cell);
 
   const interactions: Interaction[] = [];
-  readRows(text, file, header, problems, (cells, line) => {
+  table.forEach(problems, (cells, line) => {
     const cell = (field: Field) => cells[columns[field] ?? -1] ?? "";
     const read = (): Interaction => {
       const [user, item] = [idIn(cell("user"), "The user"), idIn(cell("item"), "The item")];
@@ -80,29 +80,31 @@ export async function readInteractionsCsv(file: string, options: CsvOptions): Pr
     if (interaction) interactions.push(interaction);
   });
   if (interactions.length === 0 && !problems.any)
-    problems.add({ file, line: header.line }, "The file has no rows.", "Add one for each interaction.");
+    problems.add({ file, line: table.line }, "The file has no rows.", "Add one for each interaction.");
   problems.throwIfAny();
+  for (const warning of problems.warnings()) options.onWarning?.(warning);
   return interactions;
 }
 
 function locate(
   names: typeof FIELDS,
-  header: Header,
-  file: string,
+  header: Table,
   options: CsvOptions,
   problems: Problems,
 ): Partial<Record<Field, number>> {
   const entries = (Object.keys(names) as Field[]).map((field) => {
     const stated = options.columns?.[field];
-    const [index] = (stated === undefined ? names[field] : [stated]).flatMap((name) => findColumns(header.names, name));
-    const place = { file, line: header.line };
+    const [index] = (stated === undefined ? names[field] : [stated]).flatMap(
+      (name) => findColumn(header.names, name) ?? [],
+    );
+    const place = { file: header.file, line: header.line };
     if (index === undefined && stated !== undefined)
       problems.add(place, `There is no column ${quote(stated)}.`, suggest(stated, header.names));
     else if (index === undefined && (field === "user" || field === "item")) {
       problems.add(
         place,
         `No column says which ${field} a row is about.`,
-        `Name it with --column ${field}=HEADER. The file has ${header.names.map(quote).join(", ") || "no header"}.`,
+        `Name it with --column ${field}=HEADER. The file has ${header.names.map((it) => quote(it)).join(", ") || "no header"}.`,
       );
     }
     return [field, index];
@@ -111,11 +113,9 @@ function locate(
 }
 
 /** The order of day and month, if any date of the file shows it. */
-function findDateOrder(text: string, file: string, header: Header, column: number | undefined): DateOrder | undefined {
+function findDateOrder(table: Table, column: number): DateOrder | undefined {
   let order: DateOrder | undefined;
-  if (column === undefined || !/\b\d{1,2}[-/] ?\d{1,2}[-/] ?\d\d/.test(text.replace(/\d{4}[-/]\d\d?[-/]\d\d?/g, "")))
-    return undefined;
-  readRows(text, file, header, new Problems(), (cells) => {
+  table.forEach(new Problems(), (cells) => {
     order ??= orderShownBy(cells[column] ?? "");
   });
   return order;
@@ -140,9 +140,9 @@ function readKind(
   return { kind: rating === undefined ? kind : "RATING", rating };
 }
 
-function readTime(text: string, order: DateOrder | undefined): number | undefined {
+function readTime(text: string, order: () => DateOrder | undefined): number | undefined {
   if (NOTHING.test(text)) return undefined;
-  const time = parseTime(text, order);
+  const time = parseTime(text, /^\d\d?[-/]/.test(text) ? order() : undefined);
   if (time === "ambiguous")
     throw problem(`${quote(text)} may have the day or the month first.`, "Say which with --date-order dmy or mdy.");
   if (time === undefined)

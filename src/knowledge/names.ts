@@ -24,9 +24,9 @@ export function assignIds(iris: Iterable<string>): Map<string, string> {
 const LONGEST_QUOTE = 80;
 
 /** Quotes what a user wrote for an error message, on one line and of a readable length. */
-export function quote(text: unknown): string {
+export function quote(text: unknown, longest = LONGEST_QUOTE): string {
   if (typeof text !== "string") return JSON.stringify(text) ?? String(text);
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  return JSON.stringify(text.length > longest ? `${text.slice(0, longest)}…` : text);
 }
 
 const FEW = 8;
@@ -73,4 +73,8 @@ export class NameIndex<T extends { readonly id: string; readonly iri: string }> 
     const ids = candidates.map((thing) => thing.id);
     throw new OntorecError(this.code, `There is no ${this.noun} ${quote(name)}.`, suggest(localName(name), ids));
   }
+}
+
+export function namespaceOf(iri: string): string {
+  return /^.*[#/]/.exec(iri)?.[0] ?? iri.slice(0, iri.lastIndexOf(":") + 1);
 }

@@ -37,6 +37,26 @@ const FAMILIES: Record<string, readonly (readonly [size: number, ...names: strin
   share: [[1, "%", "percent"]],
   pixels: [[1, "mp", "megapixel", "megapixels"]],
   carats: [[1, "ct", "carat", "carats"]],
+  frequency: [
+    [1, "hz"],
+    [1e6, "mhz"],
+    [1e9, "ghz"],
+  ],
+  seconds: [
+    [1, "sec", "seconds"],
+    [0.001, "ms"],
+  ],
+  volume: [
+    [1, "ml"],
+    [1000, "liters", "litres"],
+  ],
+  power: [
+    [1, "watt", "watts"],
+    [1000, "kw"],
+  ],
+  ...Object.fromEntries(
+    ["mah", "wh", "kwh", "mpg", "rpm", "fps", "px", "hp", "db"].map((name) => [name, [[1, name] as const]]),
+  ),
   // Currencies are never converted into each other.
   usd: [[1, "usd", "$", "dollar", "dollars"]],
   eur: [[1, "eur", "€", "euro", "euros"]],
@@ -50,6 +70,16 @@ const UNITS = new Map(
 );
 
 export const UNIT_NAMES = [...UNITS.keys()];
+
+export function isUnit(name: string): boolean {
+  return UNITS.has(name.toLowerCase());
+}
+
+/** "USD" for "$" or "dollars". Any other unit stays as it is. */
+export function currencyCode(name: string): string {
+  const family = UNITS.get(name.toLowerCase())?.family ?? "";
+  return ["usd", "eur", "gbp"].includes(family) ? family.toUpperCase() : name;
+}
 
 /** Undefined if the two units measure different things. A unit that is not listed converts only to itself. */
 export function convert(amount: number, from: string, to: string): number | undefined {

@@ -23,7 +23,7 @@ export function parseBoolean(text: string): boolean | undefined {
 
 const words = new WeakMap<readonly Concept[], Map<string, Concept[]>>();
 
-/** The concepts of an attribute that a word names, by id, label or synonym. An exact match beats one in another case. */
+/** The concepts of an attribute that a word names, by id, label or synonym. A notation beats a name, and that beats one in another case. */
 export function conceptsCalled(word: string, attribute: Attribute, ontology: Ontology): readonly Concept[] {
   const options = ontology.options(attribute);
   let index = words.get(options);
@@ -35,14 +35,19 @@ export function conceptsCalled(word: string, attribute: Attribute, ontology: Ont
         localName(concept.iri),
         ...concept.synonyms,
         ...concept.label.map(({ text }) => text),
+      ].map((name) => name.normalize());
+      const keys = [
+        ...concept.synonyms.map((name) => `#${name.normalize()}`),
+        ...names.flatMap((name) => [`=${name}`, `~${name.toLowerCase()}`]),
       ];
-      for (const key of new Set(names.flatMap((name) => [`=${name}`, `~${name.toLowerCase()}`]))) {
+      for (const key of new Set(keys)) {
         index.set(key, [...(index.get(key) ?? []), concept]);
       }
     }
     words.set(options, index);
   }
-  return index.get(`=${word}`) ?? index.get(`~${word.toLowerCase()}`) ?? [];
+  const plain = word.normalize();
+  return index.get(`#${plain}`) ?? index.get(`=${plain}`) ?? index.get(`~${plain.toLowerCase()}`) ?? [];
 }
 
 /** The one concept of an attribute that a word names. */
@@ -66,7 +71,7 @@ export function readComparand(raw: unknown, attribute: Attribute, operator: Oper
   const text = String(raw);
   switch (attribute.kind) {
     case "text":
-      return text;
+      return text.normalize();
     case "number": {
       const number = parseNumber(text.trim());
       if (number === undefined) throw wrong(attribute.unit ? `a plain number (in ${attribute.unit})` : "a number");

@@ -3,6 +3,7 @@ import type { Score } from "../algebra/score.ts";
 import type { ItemTable } from "../knowledge/item-table.ts";
 import type { Item } from "../knowledge/model.ts";
 import type { Ontology } from "../knowledge/ontology.ts";
+import type { Arm } from "./store.ts";
 import type { Survey } from "./survey.ts";
 import type { Tally, TallyRequest } from "./tally.ts";
 
@@ -14,6 +15,8 @@ export interface Catalog {
   readonly ontology: Ontology;
   /** A hash of the knowledge base's content. */
   readonly revision: string;
+  /** What serves in its place, if anything. */
+  readonly arms: readonly Arm[];
   count(filter: Condition): Promise<number>;
   search(search: Search): Promise<Hits>;
   /** In no particular order, without the ids that it does not have. */

@@ -86,6 +86,8 @@ export interface ConsultationRecord {
   /** ISO 8601, in UTC. */
   readonly at: string;
   readonly revision: string;
+  /** The two revisions of the trial that it was part of, with a space between. */
+  readonly trial?: string;
   /** A `ConsultationInput`, with its answers in the order given. */
   readonly input: object;
   readonly rulesFired: readonly string[];

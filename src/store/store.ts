@@ -1,5 +1,6 @@
 import { OntorecError } from "../errors.ts";
 import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
+import type { Model } from "../knowledge/model.ts";
 import { quote, suggest } from "../knowledge/names.ts";
 import type { Catalog } from "./catalog.ts";
 import type { History } from "./history.ts";
@@ -12,9 +13,30 @@ export interface Store {
   domains(): Promise<string[]>;
   /** The current revision of a domain. */
   catalog(domain: string): Promise<Catalog>;
+  /** The models that have been loaded, the latest first. */
+  revisions(domain: string): Promise<StoredRevision[]>;
+  /** Puts arms in service over the loaded revision `base`, until other content is loaded. With none, `base` itself serves. */
+  serve(domain: string, base: string, arms: readonly Arm[]): Promise<void>;
   /** What has been recorded for a domain. Loads leave it alone. */
   history(domain: string): History;
   close(): Promise<void>;
+}
+
+export const KEPT_REVISIONS = 30;
+
+export interface StoredRevision {
+  readonly id: string;
+  /** ISO 8601. */
+  readonly loadedAt: string;
+  readonly model: Model;
+}
+
+/** One of the revisions in service: the only one after a rollback, or one of two in a trial. */
+export interface Arm {
+  readonly revision: string;
+  readonly share: number;
+  /** Fitted to the loaded catalog. Absent for the loaded revision itself. */
+  readonly model?: Model;
 }
 
 export interface Progress {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { readInteractionsCsv } from "../../src/history/interactions-csv.ts";
-import { parseTime } from "../../src/history/times.ts";
+import { parseTime } from "../../src/knowledge/tables/times.ts";
 import { ontorec, serving } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { post } from "../support/stores.ts";

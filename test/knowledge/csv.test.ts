@@ -33,6 +33,12 @@ describe("a catalog gives the same items", () => {
       Buffer.from(CLEAN.replace("€", "\x80"), "latin1"),
       '; rec:encoding "windows-1252"',
     ],
+    ["in windows-1252", Buffer.from(CLEAN.replace("€", "\x80"), "latin1")],
+    ["with semicolons and decimal commas", SEMICOLONS],
+    ["with tabs", CLEAN.replace(/,(?! ")/g, "\t")],
+    ["with a currency sign and grouped digits", CLEAN.replace("1200.5", '"€1,200.50"')],
+    ["with a row of types, and a total", `${CLEAN.replace("\n", "\ntext,text,double,text,text\n")},,1200.5,,\n`],
+    ["with N/A for a list", CLEAN.replace(",,,Poor", ",,N/A,Poor")],
     ["with bare CR", CLEAN.replaceAll("\n", "\r")],
     ["under a title, with empty rows", `Stock list\n\n${CLEAN.replace("\n008", "\n,,,,\n\n008")}\n`],
     ["with headers in another case", CLEAN.replace("Unit Price", "UNIT_PRICE ")],
@@ -47,7 +53,7 @@ describe("a catalog gives the same items", () => {
 });
 
 test.each([
-  [`${HEADER}1,a,cheap,,\n`, /^items.csv:2: "price" takes a number, not "cheap"/],
+  [`${HEADER}1,a,cheap,,\n`, /^items.csv:2: "price" takes a number of EUR, not "cheap"/],
   [`${HEADER}1,"a\nb",1,,\n2,b,0x10,,\n`, /^items.csv:4: "price" takes a number/],
   [`${HEADER}1,a,"1,299",,\n`, /^items.csv:2: .*rec:decimalMark/],
   [`${HEADER.replaceAll(",", ";")}1;a;1.299;;\n`, /^items.csv:2: .*decimals or thousands/],
@@ -61,10 +67,13 @@ test.each([
     `${HEADER.replace("Grade", "Grades")}1,a,1,,\n`,
     /^more.ttl:4: items.csv has no column "Grade". Did you mean "Grades"\?/,
   ],
-  [`${HEADER.trim()},Grade\n1,a,1,,,\n`, /^items.csv:1: Several columns are called "Grade"/],
-  [Buffer.from(`${HEADER}1,é,1,,\n`, "latin1"), /^items.csv:2: This line is not UTF-8.*rec:encoding/],
+  [`${HEADER.trim()},Grade\n1,a,1,,,\n`, /^more.ttl:4: items.csv has no column "Grade".*"Grade \(1\)"/],
+  [
+    Buffer.concat([Buffer.from(`${HEADER}1,é,1,,\n`), Buffer.from("2,é,1,,", "latin1")]),
+    /^items.csv:3: This line is not UTF-8/,
+  ],
   [HEADER, /^items.csv:1: The catalog has no rows/],
-  ["", /^items.csv:1: The catalog is empty/],
+  ["", /^items.csv:1: The file is empty/],
 ])("%j is refused", async (csv, message) => {
   expect(await problemsOf(files(csv))).toEqual([expect.stringMatching(message)]);
 });

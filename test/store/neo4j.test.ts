@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 import { statement } from "../../src/store/neo4j/statements.ts";
@@ -9,6 +9,7 @@ import { neo4jSettings, newDomainId, onStore, renamed } from "../support/stores.
 onStore("neo4j", "the graph", (backend) => {
   const cypher = (text, parameters) => backend.store.connection.write(text, parameters);
   const cameras = backend.given(() => readDemo("cameras"));
+  beforeAll(() => cameras.withSample(readDemo("cameras")));
   const snapshot = (domain) =>
     cypher(
       `MATCH (node:Ontorec {domain: $domain})

@@ -12,7 +12,10 @@ export const renamed = (knowledge, id) => ({ ...knowledge, model: { ...knowledge
 /** The requirements of a conflict or diagnosis, as "r1 r2". */
 export const idsOf = ({ requirements }) => requirements.map(({ id }) => id).join(" ");
 
-const OPENERS = { embedded: async () => new EmbeddedStore(), neo4j: () => Neo4jStore.open(neo4jSettings) };
+const OPENERS = {
+  embedded: async () => new EmbeddedStore(undefined, true),
+  neo4j: () => Neo4jStore.open(neo4jSettings),
+};
 
 /** Declares tests on one store, behind a real HTTP server. */
 export function onStore(kind, title, declare) {

@@ -15,7 +15,11 @@ export const historyResolvers = {
   },
   Mutation: {
     recordConsultation: async (_, { input }, { reading, now }) => ({
-      created: await reading.writing(input.consultation.domain, (scope) => recordConsultation(input, scope, now())),
+      created: await reading.writing(
+        input.consultation.domain,
+        (scope) => recordConsultation(input, scope, now()),
+        input.consultation.user ?? input.consultation.visitor,
+      ),
     }),
     recordInteractions: async (_, { domain, interactions }, { reading, now, onHistoryChange }) => {
       const recorded = await reading.writing(domain, (scope) =>

@@ -5,7 +5,8 @@ import type { Resolvers } from "../schema-types.ts";
 
 export const queryResolvers = {
   Query: {
-    recommend: async (_, { input }, { reading }) => recommend(input, await reading.scope(input.domain, input.language)),
+    recommend: async (_, { input }, { reading }) =>
+      recommend(input, await reading.scope(input.domain, input.language, input.user ?? input.visitor)),
     domains: async (_, { language }, { reading }) =>
       Promise.all((await reading.store.domains()).map((id) => reading.scope(id, language))),
     domain: (_, { id, language }, { reading }) => reading.scope(id, language),

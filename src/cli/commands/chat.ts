@@ -1,9 +1,8 @@
 import { createInterface } from "node:readline";
-import { present } from "../../errors.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
 import { LanguageModel } from "../../language-model/language-model.ts";
 import { Dialogue, HELP } from "../chat/dialogue.ts";
-import { readKnowledgeBases } from "../knowledge-bases.ts";
+import { readOne } from "../knowledge-bases.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 import { print, say } from "../terminal.ts";
 
@@ -12,7 +11,7 @@ export async function chat(
   options: StoreOptions & { catalog?: string[]; language?: string },
 ): Promise<void> {
   const languageModel = LanguageModel.fromEnvironment(process.env, say);
-  const knowledge = present((await readKnowledgeBases([name], options.catalog))[0]);
+  const knowledge = await readOne(name, options.catalog);
   await withStore(options, async (store) => {
     await loadInto(store, knowledge);
     const dialogue = new Dialogue({ store, languageModel }, new Ontology(knowledge.model), options.language);

@@ -1,5 +1,4 @@
 import { Reading } from "../../api/context.ts";
-import { present } from "../../errors.ts";
 import { importHistory, learnNow } from "../../history/import.ts";
 import { type Evaluation, evaluate as evaluateSplit } from "../../maintenance/evaluation/evaluate.ts";
 import type { Metrics } from "../../maintenance/evaluation/metrics.ts";
@@ -7,7 +6,7 @@ import { splitByTime, withColdItems } from "../../maintenance/evaluation/splits.
 import { EmbeddedStore } from "../../store/embedded/embedded-store.ts";
 import { counted } from "../../wording/english.ts";
 import { type HistoryFileOptions, readHistoryFile } from "../history-files.ts";
-import { readKnowledgeBases } from "../knowledge-bases.ts";
+import { readOne } from "../knowledge-bases.ts";
 import { print, progressReporter, table, UsageError } from "../terminal.ts";
 
 interface Options extends HistoryFileOptions {
@@ -25,7 +24,7 @@ export async function evaluate(name: string, options: Options): Promise<void> {
   const { train, test, history, testShare, coldItems } = options;
   if (history ? train || test : !train || !test)
     throw new UsageError("Give --train and --test, or --history to split by time.");
-  const knowledge = present((await readKnowledgeBases([name], options.catalog))[0]);
+  const knowledge = await readOne(name, options.catalog);
   const read = (file = "") => readHistoryFile(file, knowledge, options);
   const whole = history
     ? splitByTime(await read(history), testShare)

@@ -1,19 +1,16 @@
-import { createWriteStream } from "node:fs";
-import { rename, rm } from "node:fs/promises";
-import { pipeline } from "node:stream/promises";
-import { present } from "../../errors.ts";
 import { type Archive, archiveLines, readArchive } from "../../history/archive.ts";
 import { importHistory, learnNow } from "../../history/import.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { counted } from "../../wording/english.ts";
 import { type HistoryFileOptions, readHistoryFile } from "../history-files.ts";
-import { readKnowledgeBases } from "../knowledge-bases.ts";
+import { readOne } from "../knowledge-bases.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 import { print, progressReporter, say } from "../terminal.ts";
+import { writeOutput } from "../write-output.ts";
 
 type Options = StoreOptions & { readonly catalog?: string[] };
 
-const read = async (name: string, { catalog }: Options) => present((await readKnowledgeBases([name], catalog))[0]);
+const read = async (name: string, { catalog }: Options) => readOne(name, catalog);
 
 export async function importInteractions(
   name: string,
@@ -50,20 +47,10 @@ async function importInto(knowledge: KnowledgeBase, archive: Archive, options: S
   });
 }
 
-/** Written beside the file and then renamed, so that a failed export does not spoil the last good one. */
 export async function exportArchive(name: string, file: string, options: Options): Promise<void> {
   const domain = (await read(name, options)).model.id;
   await withStore(options, async (store) => {
-    const draft = `${file}.${process.pid}.part`;
-    try {
-      await pipeline(
-        archiveLines(store.history(domain), { domain }),
-        createWriteStream(draft, { mode: 0o600, flush: true }),
-      );
-      await rename(draft, file);
-    } finally {
-      await rm(draft, { force: true });
-    }
+    await writeOutput(archiveLines(store.history(domain), { domain }), file, 0o600);
     print(
       `${domain}: the history of ${counted((await store.history(domain).community()).users, "user")} is in ${file}`,
     );

@@ -1,8 +1,7 @@
 import type { ConsultQuery } from "../../api/schema-types.ts";
-import { present } from "../../errors.ts";
 import { importSample, learnNow } from "../../history/import.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
-import { readKnowledgeBases } from "../knowledge-bases.ts";
+import { readOne } from "../knowledge-bases.ts";
 import { runOperation } from "../operations.ts";
 import { columnsFor, formatRecommendation } from "../report.ts";
 import { parseRequirement, parseWeight, splitRequirement } from "../requirement-syntax.ts";
@@ -29,7 +28,7 @@ interface Options extends StoreOptions {
 export async function recommend(name: string, texts: string[], options: Options): Promise<void> {
   texts.forEach(splitRequirement); // Wrong usage is reported before a large catalog is read.
   const interests = (options.interest ?? []).map((text) => parseWeight(text, "quality=0.8"));
-  const knowledge = present((await readKnowledgeBases([name], options.catalog))[0]);
+  const knowledge = await readOne(name, options.catalog);
   const ontology = new Ontology(knowledge.model);
   const requirements = texts.flatMap((text) => parseRequirement(text, ontology));
   const input = {

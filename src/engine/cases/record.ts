@@ -26,7 +26,7 @@ export async function recordConsultation(report: ConsultationReport, scope: Scop
       "Use SUCCEEDED or FAILED.",
     );
   }
-  const { user, ...input } = consultation.input;
+  const { user, visitor: _, ...input } = consultation.input;
   const fired = [...constraints.hard, ...constraints.soft, ...constraints.warnings].flatMap(
     ({ firing }) => firing?.rule.id ?? [],
   );
@@ -35,6 +35,7 @@ export async function recordConsultation(report: ConsultationReport, scope: Scop
     user: typeof user === "string" ? checkId("The user's id", user) : undefined,
     at: now.toISOString(),
     revision: scope.catalog.revision,
+    trial: scope.trial,
     input: {
       ...input,
       requirements: consultation.requirements.filter(({ fromCritique }) => !fromCritique).map(toInput),

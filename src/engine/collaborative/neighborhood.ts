@@ -7,7 +7,7 @@ import { type Observations, TRAINING, train } from "./train.ts";
 /** The strongest weight becomes this whole number. */
 const SCALE = 1e8;
 /** Each new item is compared with the whole catalog, and only as many borrow as fit in this many comparisons. */
-const MOST_COMPARISONS = 2e8;
+const MOST_COMPARISONS = 3e7;
 
 /** Learns the item-to-item weights, and lets the new ones among `items` borrow some. */
 export async function learnNeighborhood(

@@ -14,6 +14,7 @@ export interface ConsultationInput {
   readonly asked?: readonly string[] | null;
   readonly language?: string | null;
   readonly user?: string | null;
+  readonly visitor?: string | null;
   readonly strategy?: "AUTO" | "KNOWLEDGE" | "COLLABORATIVE" | "BLEND" | null;
   readonly seen?: readonly string[] | null;
   readonly exclude?: readonly string[] | null;

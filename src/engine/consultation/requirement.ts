@@ -1,4 +1,5 @@
 import { type Condition, hasAlong, not, type Test } from "../../algebra/condition.ts";
+import { operatorsOf } from "../../algebra/simple.ts";
 import { comparands } from "../../algebra/traverse.ts";
 import type { Scalar } from "../../algebra/value.ts";
 import { OntorecError, present } from "../../errors.ts";
@@ -95,27 +96,6 @@ export function withAnswer(requirement: Requirement, answer: Scalar): Requiremen
   const test: Test =
     requirement.test.kind === "isA" ? { kind: "isA", concept: answer } : { kind: "oneOf", values: [answer] };
   return { ...requirement, test, answer };
-}
-
-/** The operators that state a test. */
-export function operatorsOf({
-  test,
-  negated,
-}: Pick<Requirement, "test" | "negated">): Partial<Record<Operator, Scalar | readonly Scalar[]>> {
-  switch (test.kind) {
-    case "range":
-      return {
-        ...(test.lower && { [test.lower.strict ? "above" : "atLeast"]: test.lower.value }),
-        ...(test.upper && { [test.upper.strict ? "below" : "atMost"]: test.upper.value }),
-      };
-    case "oneOf":
-      if (negated) return { noneOf: test.values };
-      return test.values.length === 1 ? { equals: test.values[0] } : { oneOf: test.values };
-    case "isA":
-      return { isA: test.concept };
-    case "where":
-      throw new Error("A requirement keeps its links in its path.");
-  }
 }
 
 /** The input that gives this requirement again. */

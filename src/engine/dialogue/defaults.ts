@@ -1,3 +1,4 @@
+import { operatorsOf } from "../../algebra/simple.ts";
 import { compareIds } from "../../algebra/value.ts";
 import { present } from "../../errors.ts";
 import type { Attribute } from "../../knowledge/model.ts";
@@ -7,7 +8,7 @@ import { counted } from "../../wording/english.ts";
 import type { Case, Neighbor } from "../cases/cases.ts";
 import { nearestCases } from "../cases/cases.ts";
 import { countEach } from "../constraints/count-each.ts";
-import { operatorsOf, type Requirement, type RequirementInput, readRequirement } from "../consultation/requirement.ts";
+import { type Requirement, type RequirementInput, readRequirement } from "../consultation/requirement.ts";
 import type { Plan } from "../plan.ts";
 
 /** A requirement that is offered, and never applied unasked. */
@@ -91,7 +92,7 @@ function candidatesFor(
 
 /** The neighbors vote with their similarity. For a number they vote on the operators, and the value is their weighted mean. */
 function derived(attribute: Attribute, neighbors: readonly Neighbor[]): Candidate[] {
-  const ballots = new Map<string, { operators: ReturnType<typeof operatorsOf>; similarity: number }[]>();
+  const ballots = new Map<string, { operators: Record<string, unknown>; similarity: number }[]>();
   for (const { requirements, similarity } of neighbors) {
     for (const requirement of requirements.filter(({ path }) => path.join(".") === attribute.id)) {
       const operators = operatorsOf(requirement);
@@ -110,7 +111,7 @@ function derived(attribute: Attribute, neighbors: readonly Neighbor[]): Candidat
   return ranked.slice(0, 2).map(([, votes]) => {
     const meanOf = (name: string) => {
       const mean =
-        votes.reduce((sum, { operators, similarity }) => sum + similarity * Number(operators[name as "equals"]), 0) /
+        votes.reduce((sum, { operators, similarity }) => sum + similarity * Number(operators[name]), 0) /
         weightOf(votes);
       return attribute.integer ? Math.round(mean) : Number(mean.toPrecision(6));
     };

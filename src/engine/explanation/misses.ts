@@ -5,7 +5,7 @@ import type { Attribute, Item } from "../../knowledge/model.ts";
 import { counted } from "../../wording/english.ts";
 import type { Words } from "../../wording/words.ts";
 import type { Constraint } from "../constraints/constraints.ts";
-import { asSimple, stretchOf } from "../repair/distance.ts";
+import { asTargeted, stretchOf } from "../repair/distance.ts";
 import type { Reason } from "./reason.ts";
 import { describeMissed, reasonOf } from "./reasons.ts";
 
@@ -26,7 +26,7 @@ export function missesOf(item: Item, constraints: readonly Constraint[], words: 
       const [failed, ...others] = conjuncts(constraint.firing?.body ?? constraint.condition).filter(
         (part) => !holds(part, item.values, ontology),
       );
-      const simple = failed && others.length === 0 ? asSimple(failed, ontology) : undefined;
+      const simple = failed && others.length === 0 ? asTargeted(failed, ontology) : undefined;
       const stretch = simple && stretchOf(simple, ontology);
       if (!simple || !stretch) return { ...miss, attribute: simple?.target };
 

@@ -1,6 +1,7 @@
-import { type Condition, conjuncts, hasAlong, not, surely, type Test } from "../../algebra/condition.ts";
+import { type Condition, conjuncts, hasAlong, not, surely } from "../../algebra/condition.ts";
 import { follow, type Interval, interval, passes } from "../../algebra/evaluate.ts";
 import { outside, saturate, scaleTerms, type Term } from "../../algebra/score.ts";
+import { asSimple, type Simple } from "../../algebra/simple.ts";
 import { comparands } from "../../algebra/traverse.ts";
 import type { Scalar } from "../../algebra/value.ts";
 import type { Attribute } from "../../knowledge/model.ts";
@@ -24,27 +25,16 @@ export function spreadOf({ summary }: Attribute): number {
   return summary.extent?.deviation || 1;
 }
 
-/** One test at the end of a path: the form of every requirement. */
-export interface Simple {
-  readonly path: readonly string[];
-  readonly target: Attribute;
-  readonly test: Test;
-  readonly negated: boolean;
-}
+/** A simple condition with the attribute at the end of its path. */
+type Targeted = Simple & { readonly target: Attribute };
 
-export function asSimple(condition: Condition, ontology: Ontology): Simple | undefined {
-  const negated = condition.kind === "not";
-  const path: string[] = [];
-  for (let leaf = negated ? condition.part : condition; leaf.kind === "has"; leaf = leaf.test.condition) {
-    path.push(leaf.attribute);
-    if (leaf.test.kind !== "where")
-      return { path, target: ontology.attributes.get(leaf.attribute), test: leaf.test, negated };
-  }
-  return undefined;
+export function asTargeted(condition: Condition, ontology: Ontology): Targeted | undefined {
+  const simple = asSimple(condition);
+  return simple && { ...simple, target: ontology.attributes.get(simple.path.at(-1) ?? "") };
 }
 
 /** The numbers or ranks that are asked for, if they form one stretch. */
-export function stretchOf({ target, test, negated }: Simple, ontology: Ontology): Interval | undefined {
+export function stretchOf({ target, test, negated }: Targeted, ontology: Ontology): Interval | undefined {
   if (negated || !target.ordered) return undefined;
   if (test.kind === "range") return interval(test, ontology);
   const [only, ...others] = comparands(test);
@@ -71,12 +61,12 @@ export function isSetValued({ path }: Pick<Simple, "path">, ontology: Ontology):
 export function distanceFrom(condition: Condition, ontology: Ontology): Term[] {
   const parts = conjuncts(condition);
   return parts.flatMap((part) => {
-    const simple = asSimple(part, ontology);
+    const simple = asTargeted(part, ontology);
     return scaleTerms(simple ? distanceFromSimple(part, simple, ontology) : [failing(part, DROP)], 1 / parts.length);
   });
 }
 
-function distanceFromSimple(condition: Condition, simple: Simple, ontology: Ontology): Term[] {
+function distanceFromSimple(condition: Condition, simple: Targeted, ontology: Ontology): Term[] {
   const { path, target, test, negated } = simple;
   if (negated) return distanceFromExclusion(condition, simple, ontology);
   const [attribute = "", ...rest] = path;
@@ -116,7 +106,7 @@ function distanceFromSimple(condition: Condition, simple: Simple, ontology: Onto
 }
 
 /** The share of the excluded values that must be allowed after all. */
-function distanceFromExclusion(condition: Condition, simple: Simple, ontology: Ontology): Term[] {
+function distanceFromExclusion(condition: Condition, simple: Targeted, ontology: Ontology): Term[] {
   const { path, test } = simple;
   if (test.kind !== "oneOf" || test.values.length < 2) return [failing(condition, DROP)];
   const groups = isSetValued(simple, ontology) ? test.values.map((value) => [value]) : [test.values];

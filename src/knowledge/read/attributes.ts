@@ -1,6 +1,6 @@
 import { byId } from "../../algebra/value.ts";
 import type { Attribute, Preference } from "../model.ts";
-import { assignIds } from "../names.ts";
+import { assignIds, namespaceOf } from "../names.ts";
 import type { Taxonomy } from "../taxonomy.ts";
 import { type Graph, isBlank, nameOf } from "./graph.ts";
 import type { Problems } from "./problems.ts";
@@ -109,9 +109,15 @@ export function declaredMultiple(iri: string, graph: Graph): boolean | undefined
   return graph.boolean(iri, rec("multiple")) ?? (graph.about(iri, rec("separator")).length > 0 || undefined);
 }
 
+/** What is wrong with a property that nothing uses, as in an imported ontology, harms no answer. */
+function isInUse(iri: string, graph: Graph): boolean {
+  const isOwn = graph.instances(rec("Domain")).some((domain) => namespaceOf(domain) === namespaceOf(iri));
+  return isOwn || graph.using(iri).length > 0 || graph.about(iri, rec("column")).length > 0;
+}
+
 function rangeOf(iri: string, { graph, hierarchy, problems }: Context): string | undefined {
   const ranges = hierarchy.narrowest(graph.strings(iri, rdfs("range")).filter((range) => range.includes(":")));
-  if (ranges.length > 1) {
+  if (ranges.length > 1 && isInUse(iri, graph)) {
     const hint = "Keep one, or give them a common parent and name that.";
     problems.add(graph.placeOf(iri, rdfs("range")), `${nameOf(iri)} has ${ranges.length} ranges.`, hint);
   }
@@ -120,7 +126,7 @@ function rangeOf(iri: string, { graph, hierarchy, problems }: Context): string |
 
 /** By the declared range or, without one, by the values written in Turtle. */
 function literalKind(iri: string, range: string | undefined, { graph, problems }: Context): Attribute["kind"] {
-  if (range?.startsWith(xsd.base) && ![...NUMBERS, ...TEXTS, xsd("boolean")].includes(range)) {
+  if (range?.startsWith(xsd.base) && ![...NUMBERS, ...TEXTS, xsd("boolean")].includes(range) && isInUse(iri, graph)) {
     const hint = "Use xsd:decimal, xsd:integer, xsd:boolean or xsd:string.";
     problems.add(
       graph.placeOf(iri, rdfs("range")),
@@ -149,7 +155,9 @@ function roleOf(iri: string, { graph, hierarchy, things, itemClass }: Context): 
     graph.about(iri, rec("column")).length > 0 ||
     holders.some((holder) => things.items.has(holder)) ||
     domains.some((domain) => hierarchy.isA(domain, itemClass) || hierarchy.isA(itemClass, domain));
-  return isOnItems || (domains.length === 0 && holders.length === 0) ? "item" : "related";
+  // An unused property of someone else's ontology says nothing about the items.
+  const isForeign = !isInUse(iri, graph) && holders.length === 0 && !domains.includes(itemClass);
+  return !isForeign && (isOnItems || (domains.length === 0 && holders.length === 0)) ? "item" : "related";
 }
 
 export function inversesOf(iri: string, graph: Graph): string[] {

@@ -3,14 +3,17 @@ import { OntorecError } from "../../errors.ts";
 import type { Attribute } from "../model.ts";
 import { quote } from "../names.ts";
 import type { Ontology } from "../ontology.ts";
+import { type DecimalMark, isAmbiguous, readDigits, splitQuantity } from "../tables/quantities.ts";
+import { type DateOrder, parseTime } from "../tables/times.ts";
+import { convert } from "../units.ts";
 import { conceptCalled, conceptsCalled, parseBoolean, parseNumber } from "../value-reader.ts";
 import { problem } from "./problems.ts";
 import { notWhole } from "./values.ts";
 
-/** Words for an unknown value, unless they name a concept. In a text attribute they stay text. */
-const UNKNOWN = /^(n\/?a|#n\/a|null|nan|unknown|[-–—?])$/i;
-/** In a file that separates by semicolons, this is as likely to be 1234 as 1.234. */
-const POINT_OR_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+/** Words for an unknown value, unless they name a concept. */
+export const UNKNOWN_CELL = /^(n\/?a|n\.a\.|#n\/a|null|nan|none|unknown|[-–—?]+)$/i;
+/** The others can be real values of a text, such as "NA" for a country. */
+export const UNKNOWN_TEXT = /^(#?n\/a|null)$/i;
 
 export interface CellFormat {
   /** What separates the members of a set. */
@@ -19,38 +22,53 @@ export interface CellFormat {
   readonly pattern?: RegExp;
   /** Cells that stand for no value. */
   readonly missing: readonly string[];
-  /** Where the ontology states it. */
-  readonly decimalMark?: string;
-  readonly delimiter: string;
+  /** As the ontology states it, or as the file's other numbers show it. It is asked for only where it matters. */
+  decimalMark(): DecimalMark | undefined;
+  readonly mayGroupByPoints: boolean;
+  /** Set for an attribute of dates. */
+  readonly dateOrder?: () => DateOrder | undefined;
+}
+
+/** The texts of a cell's members. */
+export function partsOf(
+  whole: string,
+  { missing, pattern, separator }: Pick<CellFormat, "missing" | "pattern" | "separator">,
+): string[] {
+  if (missing.includes(whole)) return [];
+  const found = pattern?.exec(whole);
+  const cell = pattern ? (found?.[1] ?? found?.[0] ?? "") : whole;
+  return (separator && !UNKNOWN_TEXT.test(cell) ? cell.split(separator) : [cell])
+    .map((part) => part.trim())
+    .filter(Boolean);
 }
 
 /** The members that a cell gives to an attribute; none if the value is unknown. */
-export function readCell(whole: string, attribute: Attribute, format: CellFormat, ontology: Ontology): Scalar[] {
-  if (format.missing.includes(whole)) return [];
-  const found = format.pattern?.exec(whole);
-  const cell = format.pattern ? (found?.[1] ?? found?.[0] ?? "").trim() : whole;
-  const read = (text: string) => (text === "" ? [] : readMember(text, attribute, format, ontology));
-  if (!format.separator) return read(cell);
-  return [...new Set(cell.split(format.separator).flatMap((part) => read(part.trim())))].sort(compareScalars);
+export function readCell(cell: string, attribute: Attribute, format: CellFormat, ontology: Ontology): Scalar[] {
+  const members = partsOf(cell, format).flatMap((part) => readMember(part, attribute, format, ontology));
+  return members.length > 1 ? [...new Set(members)].sort(compareScalars) : members;
 }
 
 function readMember(text: string, attribute: Attribute, format: CellFormat, ontology: Ontology): Scalar[] {
-  if (attribute.kind === "text") return [text];
   if (attribute.kind === "concept") return readConcept(text, attribute, ontology);
-  const value = attribute.kind === "number" ? readNumber(text, attribute, format) : parseBoolean(text);
+  if (attribute.kind === "text" && !format.dateOrder) return UNKNOWN_TEXT.test(text) ? [] : [text.normalize()];
+  const [value, expected] =
+    attribute.kind === "number"
+      ? [readNumber(text, attribute, format), "a number"]
+      : attribute.kind === "boolean"
+        ? [parseBoolean(text), "yes or no"]
+        : [readDate(text, format), "a date"];
   if (value !== undefined) return [value];
-  if (UNKNOWN.test(text)) return [];
-  const expected = attribute.kind === "number" ? "a number" : "yes or no";
-  const hint =
-    /\d,\d/.test(text) && !format.decimalMark
-      ? 'Say how numbers are written, with rec:decimalMark "," or "." on the catalog.'
-      : `Correct the cell or, if it stands for no value, add rec:missingValue ${quote(text)} to the attribute.`;
-  throw problem(`${quote(attribute.id)} takes ${expected}, not ${quote(text)}.`, hint);
+  if (UNKNOWN_CELL.test(text)) return [];
+  const hint = `Correct the cell or, if it stands for no value, add rec:missingValue ${quote(text)} to the attribute.`;
+  throw problem(
+    `${quote(attribute.id)} takes ${expected}${attribute.unit ? ` of ${attribute.unit}` : ""}, not ${quote(text)}.`,
+    hint,
+  );
 }
 
 function readConcept(text: string, attribute: Attribute, ontology: Ontology): Scalar[] {
   if (conceptsCalled(text, attribute, ontology).length === 0) {
-    if (UNKNOWN.test(text)) return [];
+    if (UNKNOWN_CELL.test(text)) return [];
     if (text === attribute.range) return [text];
   }
   try {
@@ -61,20 +79,36 @@ function readConcept(text: string, attribute: Attribute, ontology: Ontology): Sc
   }
 }
 
-/** A cell may repeat the attribute's own unit. Digits may be grouped only where the decimal mark is stated. */
-function readNumber(cell: string, attribute: Attribute, { decimalMark, delimiter }: CellFormat): number | undefined {
-  const unit = attribute.unit?.toLowerCase();
-  let text = unit && cell.toLowerCase().endsWith(unit) ? cell.slice(0, -unit.length).trimEnd() : cell;
-  if (decimalMark) {
-    const [whole = "", ...fraction] = text.split(decimalMark);
-    if (/^[+-]?\d{1,3}([.,'’\s]\d{3})+$/.test(whole)) text = [whole.replace(/[.,'’\s]/g, ""), ...fraction].join(".");
-    else if (/[.,]/.test(whole)) return undefined;
-    else text = [whole, ...fraction].join(".");
-  } else if (delimiter === ";" && POINT_OR_THOUSANDS.test(text)) {
-    const hint = 'Say how numbers are written, with rec:decimalMark "," or "." on the catalog.';
-    throw problem(`The point in ${quote(cell)} may mark decimals or thousands.`, hint);
-  }
-  const number = parseNumber(text);
+/** A cell may have the attribute's unit, or one that converts to it. */
+function readNumber(cell: string, attribute: Attribute, format: CellFormat): number | undefined {
+  const { digits, unit } = splitQuantity(cell) ?? {};
+  if (digits === undefined) return undefined;
+  const amount = readAmount(digits, cell, format);
+  const number = amount === undefined || unit === undefined ? amount : convert(amount, unit, attribute.unit ?? "");
   if (number !== undefined && attribute.integer && !Number.isSafeInteger(number)) throw notWhole(cell, attribute);
   return number;
+}
+
+function readAmount(digits: string, cell: string, format: CellFormat): number | undefined {
+  if (!/[.,]/.test(digits)) return parseNumber(digits) ?? readDigits(digits, ".");
+  if (!isAmbiguous(digits)) return readDigits(digits, ".") ?? readDigits(digits, ",");
+  const mark =
+    format.decimalMark() ??
+    (/^[$£]/.test(cell) || (digits.includes(".") && !format.mayGroupByPoints) ? "." : undefined);
+  if (mark) return readDigits(digits, mark);
+  const hint = 'Say how numbers are written, with rec:decimalMark "," or "." on the catalog.';
+  throw problem(
+    `The ${digits.includes(".") ? "point" : "comma"} in ${quote(cell)} may mark decimals or thousands.`,
+    hint,
+  );
+}
+
+function readDate(cell: string, { dateOrder }: CellFormat): string | undefined {
+  const time = parseTime(cell, dateOrder?.());
+  if (time === "ambiguous")
+    throw problem(
+      `${quote(cell)} may have the day or the month first.`,
+      'Say which, with rec:dateOrder "dmy" or "mdy" on the catalog.',
+    );
+  return time === undefined ? undefined : new Date(time).toISOString().slice(0, 10);
 }

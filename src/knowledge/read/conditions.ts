@@ -1,6 +1,7 @@
-import { all, any, has, not } from "../../algebra/condition.ts";
+import { all, any, type Condition, has, not } from "../../algebra/condition.ts";
+import { comparands, leaves } from "../../algebra/traverse.ts";
 import { compareIds, type Scalar } from "../../algebra/value.ts";
-import type { Attribute, Operand, Pattern } from "../model.ts";
+import { type Attribute, isOperand, type Operand, type Pattern } from "../model.ts";
 import { localName, quote } from "../names.ts";
 import type { Ontology } from "../ontology.ts";
 import { compare, isBound, OPERATORS, type Operator } from "../operators.ts";
@@ -42,6 +43,7 @@ function read(
   }
   const forms = ["attribute", "all", "any", "not"].filter((term) => graph.about(node, rec(term)).length > 0);
   const [form] = forms;
+  if (!form && link.object.termType === "NamedNode" && node !== rdf("nil")) return readClass(link, context, isLinked);
   if (!form || forms.length > 1) return undefined; // The shapes report this.
   if (form === "attribute") return readTest(node, context, [...trail, node], isLinked);
 
@@ -49,6 +51,15 @@ function read(
   if (!parts.every((part) => part !== undefined)) return undefined;
   const sorted = inCanonicalOrder(parts);
   return form === "all" ? all(sorted) : form === "any" ? any(sorted) : not(any(sorted));
+}
+
+/** A class, defined or not, stands for being an item of it. */
+function readClass(link: Statement, { ontology, problems }: ModelContext, isLinked: boolean): Pattern | undefined {
+  const type = ontology.attributes.get(ontology.model.typeAttribute);
+  return problems.attempt(link, () => {
+    if (isLinked) throw problem("rec:where takes a condition.", "For a class, use rec:isA in place of rec:where.");
+    return has(type.id, { kind: "isA", concept: readComparand(link.object.value, type, "isA", ontology) });
+  });
 }
 
 /** The attribute that a statement names. `:type` needs no declaration. */
@@ -132,4 +143,10 @@ function readOperand(
     );
   }
   return { property: property.id };
+}
+
+export function isAboutItemsOnly(pattern: Pattern, ontology: Ontology): pattern is Condition {
+  return leaves(pattern).every(
+    ({ attribute, test }) => !ontology.isAboutCustomer(attribute) && !comparands(test).some(isOperand),
+  );
 }

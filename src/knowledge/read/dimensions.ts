@@ -1,13 +1,18 @@
-import { type Condition, has } from "../../algebra/condition.ts";
+import { has } from "../../algebra/condition.ts";
 import { type Measure, sumTerms, type Term } from "../../algebra/score.ts";
-import { comparands, leaves } from "../../algebra/traverse.ts";
 import { byId } from "../../algebra/value.ts";
 import type { ItemTable } from "../item-table.ts";
-import { type Attribute, type Dimension, isOperand, type Named, type Pattern } from "../model.ts";
+import type { Attribute, Dimension, Named } from "../model.ts";
 import { assignIds, quote } from "../names.ts";
 import type { Ontology } from "../ontology.ts";
 import { readComparand } from "../value-reader.ts";
-import { inCanonicalOrder, type ModelContext, readAttributeName, readCondition } from "./conditions.ts";
+import {
+  inCanonicalOrder,
+  isAboutItemsOnly,
+  type ModelContext,
+  readAttributeName,
+  readCondition,
+} from "./conditions.ts";
 import { nameOf, type Statement } from "./graph.ts";
 import { problem } from "./problems.ts";
 import { rec } from "./terms.ts";
@@ -27,7 +32,15 @@ export function readDimensions(context: ModelContext, items: ItemTable): Dimensi
     const terms = graph.about(iri, rec("scores")).flatMap(({ object }) => readTerm(object.id, context) ?? []);
     return { ...graph.named(iri, id), terms: inCanonicalOrder(terms) };
   });
-  const drafts = declared.length > 0 ? declared : implicitDimensions(ontology);
+  return measureDimensions(declared.length > 0 ? declared : implicitDimensions(ontology), items, ontology);
+}
+
+/** Adds the fewest, the most and the mean points that the items earn. */
+export function measureDimensions(
+  drafts: readonly (Named & Pick<Dimension, "terms">)[],
+  items: ItemTable,
+  ontology: Ontology,
+): Dimension[] {
   const dimensions = drafts.map((draft) => ({ ...draft, least: Infinity, most: -Infinity, mean: 0 }));
   for (const { values } of items) {
     for (const dimension of dimensions) {
@@ -67,12 +80,6 @@ function readScoringCondition(when: Statement, context: ModelContext): Measure |
   if (!condition) return undefined;
   if (isAboutItemsOnly(condition, context.ontology)) return { kind: "met", condition };
   throw problem("A scoring rule cannot depend on the customer.", "Write a rec:Rule with rec:prefers instead.");
-}
-
-export function isAboutItemsOnly(pattern: Pattern, ontology: Ontology): pattern is Condition {
-  return leaves(pattern).every(
-    ({ attribute, test }) => !ontology.isAboutCustomer(attribute) && !comparands(test).some(isOperand),
-  );
 }
 
 function readValueFunction(naming: Statement, context: ModelContext): Measure | undefined {

@@ -32,6 +32,7 @@ export class KnowledgeError extends OntorecError {
 /** Collects what is wrong with a knowledge base, so that it can all be reported at once. */
 export class Problems {
   private readonly found = new Map<string, Problem>();
+  private readonly warned = new Map<string, Problem>();
   private readonly kinds = new Map<string, { count: number; firstUnlisted?: Place }>();
 
   constructor(private readonly subject?: string) {}
@@ -51,6 +52,15 @@ export class Problems {
       }
     }
     this.found.set(`${file}:${line}:${message}`, { file, line, message, hint });
+  }
+
+  /** For what does not keep the knowledge base from loading. */
+  warn({ file, line }: Place, message: string, hint: string): void {
+    this.warned.set(`${file}:${line}:${message}`, { file, line, message, hint });
+  }
+
+  warnings(): Problem[] {
+    return [...this.warned.values()];
   }
 
   /** Runs a step, and records a deliberate error that it throws as a problem at `place`. */

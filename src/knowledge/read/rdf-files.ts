@@ -1,30 +1,55 @@
-import { readdir, stat } from "node:fs/promises";
-import { extname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { dirname, extname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Graph, type Statement } from "./graph.ts";
 import type { Problems } from "./problems.ts";
+import { parseRdfXml } from "./rdf-xml.ts";
+import { isBuiltIn, owl, TYPE } from "./terms.ts";
 import { readTextFile } from "./text-file.ts";
-import { parseTurtle } from "./turtle.ts";
+import { BASE, parseTurtle } from "./turtle.ts";
 
-const TURTLE = [".ttl", ".nt"];
-const OTHER_RDF = [".owl", ".rdf", ".jsonld", ".trig", ".nq", ".n3"];
+const RDF = [".ttl", ".nt", ".owl", ".rdf"];
+const OTHER_RDF = [".owx", ".ofn", ".omn", ".jsonld", ".trig", ".nq", ".n3"];
+/** Where Protégé notes which file holds an imported ontology. */
+const PROTEGE_CATALOG = "catalog-v001.xml";
 
-/** Reads every Turtle file in a folder and its subfolders, or one file, into a graph. */
-export async function readGraph(path: string, problems: Problems): Promise<Graph> {
+/** Texts to read in place of files, or beside them, by path. They let a change be tried before it is saved. */
+export type Overlay = ReadonlyMap<string, string>;
+
+/** Reads every RDF file in a folder and its subfolders, or one file, and those that they import. */
+export async function readGraph(
+  path: string,
+  problems: Problems,
+  overlay: Overlay = new Map(),
+): Promise<{ graph: Graph; files: string[] }> {
   const found = await stat(path).catch(() => undefined);
   if (!found) problems.add({ file: path }, "There is no such folder.", "Name a folder that holds .ttl files.");
-  const files = !found ? [] : found.isDirectory() ? await findFiles(path, problems) : [path];
+  const own = !found ? [] : found.isDirectory() ? await findFiles(path, problems) : [path];
+  const files = [...new Set([...own, ...overlay.keys()])];
   if (files.length === 0 && !problems.any) {
     problems.add({ file: path }, "The folder has no Turtle file.", "Put the ontology in a file that ends in .ttl.");
   }
 
-  const statements: Statement[][] = [];
-  for (const file of files) {
-    const text = await readTextFile(file, { hint: "Save the file as UTF-8, which Turtle requires." }, problems);
-    if (text?.trim() === "")
-      problems.add({ file, line: 1 }, "The file is empty.", "Restore its content, or delete it.");
-    else if (text) statements.push(await parseTurtle(text, file, problems));
+  let statements: Statement[] = [];
+  for (let done = 0; done < files.length; ) {
+    for (const file of files.slice(done))
+      statements = statements.concat(await readStatements(file, overlay.get(file), problems));
+    done = files.length;
+    for (const file of await importedFiles(statements, problems)) {
+      if (!files.some((other) => resolve(other) === resolve(file))) files.push(file);
+    }
   }
-  return new Graph(statements.flat());
+  await importedFiles(statements, problems, true);
+  return { graph: new Graph(statements), files };
+}
+
+async function readStatements(file: string, given: string | undefined, problems: Problems): Promise<Statement[]> {
+  const text = given ?? (await readTextFile(file, { hint: "Save the file as UTF-8." }, problems));
+  if (text?.trim() === "") problems.add({ file, line: 1 }, "The file is empty.", "Restore its content, or delete it.");
+  if (!text?.trim()) return [];
+  const isXml = /^\s*<(\?xml|!|[\w:]+\s)/.test(text) || /^\s*(Prefix|Ontology)[(:]/.test(text);
+  return (isXml ? parseRdfXml : parseTurtle)(text, file, problems);
 }
 
 async function findFiles(folder: string, problems: Problems): Promise<string[]> {
@@ -34,14 +59,52 @@ async function findFiles(folder: string, problems: Problems): Promise<string[]> 
     const [file, extension] = [join(folder, entry.name), extname(entry.name).toLowerCase()];
     if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
     if (entry.isDirectory()) files.push(...(await findFiles(file, problems)));
-    else if (TURTLE.includes(extension)) files.push(file);
+    else if (RDF.includes(extension)) files.push(file);
     else if (OTHER_RDF.includes(extension)) {
       problems.add(
         { file },
         `${extension} files are not read.`,
-        "Save it as Turtle (.ttl), or move it out of the folder.",
+        "Save it as Turtle or RDF/XML, or move it out of the folder.",
       );
     }
   }
   return files;
+}
+
+/** The local files of the imports that no file so far declares. Nothing is ever fetched. */
+async function importedFiles(
+  statements: readonly Statement[],
+  problems: Problems,
+  mustBeComplete = false,
+): Promise<string[]> {
+  const bare = (iri: string) => iri.replace(/[#/]$/, "");
+  const declared = new Set(
+    statements.flatMap(({ subject, predicate, object }) =>
+      predicate === TYPE && object.id === owl("Ontology")
+        ? [bare(subject.id)]
+        : predicate === owl("versionIRI")
+          ? [bare(object.id)]
+          : [],
+    ),
+  );
+  const files: string[] = [];
+  for (const statement of statements.filter(({ predicate }) => predicate === owl("imports"))) {
+    const iri = bare(statement.object.value);
+    if (declared.has(iri) || isBuiltIn(`${iri}#`) || iri.startsWith("http://purl.org/dc/")) continue;
+    const file = await localFileFor(statement.object.value, dirname(statement.file));
+    if (file && existsSync(file)) files.push(file);
+    else if (mustBeComplete && !problems.any) {
+      const hint = `Nothing is fetched from the network. Put its file in this folder, or name it in Protégé's ${PROTEGE_CATALOG}.`;
+      problems.add(statement, `No local file holds the imported ontology <${iri.replace(BASE, "")}>.`, hint);
+    }
+  }
+  return files;
+}
+
+async function localFileFor(iri: string, folder: string): Promise<string | undefined> {
+  const catalog = await readFile(join(folder, PROTEGE_CATALOG), "utf8").catch(() => "");
+  const entry = catalog.match(/<uri\b[^>]*>/g)?.find((tag) => tag.includes(` name="${iri}"`));
+  const target = /\buri="([^"]*)"/.exec(entry ?? "")?.[1] ?? iri.replace(BASE, "");
+  if (/^file:\/(\/\/|[^/])/.test(target)) return fileURLToPath(target);
+  return /^[a-z][a-z\d+.-]*:/i.test(target) ? undefined : join(folder, decodeURI(target));
 }

@@ -1,33 +1,38 @@
 import { present } from "../../errors.ts";
-import type { KnowledgeBase } from "../knowledge-base.ts";
+import type { KnowledgeFiles } from "../knowledge-base.ts";
 import { HYBRID_SETTINGS, type Model } from "../model.ts";
 import { localName, quote } from "../names.ts";
 import { Ontology } from "../ontology.ts";
 import { readAttributes } from "./attributes.ts";
 import { type ModelContext, readAttributeName } from "./conditions.ts";
+import { DefinedClasses } from "./defined-classes.ts";
 import { readCritiques, readDefaults } from "./dialogue.ts";
 import { readDimensions } from "./dimensions.ts";
 import { type Graph, isBlank, nameOf } from "./graph.ts";
 import { readHierarchy } from "./hierarchy.ts";
 import { LONGEST_ID, readItems } from "./items.ts";
+import { checkOwnShapes } from "./own-shapes.ts";
 import { Problems } from "./problems.ts";
-import { readGraph } from "./rdf-files.ts";
+import { type Overlay, readGraph } from "./rdf-files.ts";
 import { readRules } from "./rules.ts";
+import { readScenarios } from "./scenarios.ts";
 import { checkVocabulary } from "./shapes.ts";
 import { summarize } from "./summaries.ts";
 import { isBuiltIn, rec, TYPE } from "./terms.ts";
 import { readThings } from "./things.ts";
+import { warnOfUnusedAxioms } from "./unused-axioms.ts";
 import { readValues } from "./values.ts";
 
 export interface ReadOptions {
   /** A CSV file to read in place of the one that the ontology names. */
   readonly catalog?: string;
+  readonly overlay?: Overlay;
 }
 
 /** Reads and validates a folder of Turtle files and its catalogs. Throws a `KnowledgeError` with every problem. */
-export async function readKnowledgeBase(path: string, options: ReadOptions = {}): Promise<KnowledgeBase> {
+export async function readKnowledgeBase(path: string, options: ReadOptions = {}): Promise<KnowledgeFiles> {
   const problems = new Problems();
-  const graph = await readGraph(path, problems);
+  const { graph, files } = await readGraph(path, problems, options.overlay);
   problems.throwIfAny(); // With statements missing, the other checks would report errors that are not there.
   await checkVocabulary(graph, problems);
   const hierarchy = readHierarchy(graph, problems);
@@ -52,10 +57,17 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     critiques: [],
   };
 
-  const declared = new Ontology(model);
-  const values = readValues(graph, things, declared, problems);
-  const items = await readItems({ graph, things, values, ontology: declared, problems }, options.catalog);
-  const concepts = things.concepts.map((concept) => ({ ...concept, values: [...(values.get(concept.iri) ?? [])] }));
+  const values = readValues(graph, things, new Ontology(model), problems);
+  const defined = new DefinedClasses(graph, new Ontology(model), (iri) => values.get(iri) ?? new Map());
+  const concepts = defined
+    .classifyConcepts()
+    .map((concept) => ({ ...concept, values: [...(values.get(concept.iri) ?? [])] }));
+  const declared = new Ontology({ ...model, concepts });
+  const {
+    items,
+    places,
+    files: catalogs,
+  } = await readItems({ graph, things, values, defined, ontology: declared, problems }, options.catalog);
   model = { ...model, concepts, itemCount: items.size, attributes: summarize(graph, declared, items, concepts) };
 
   const context = { graph, ontology: new Ontology(model), problems };
@@ -67,12 +79,32 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     rules: readRules(context),
     dimensions: readDimensions(context, items),
   };
-  for (const { id, iri } of [model, ...attributes, ...concepts, ...model.rules, ...model.dimensions]) {
+  const scenarios = readScenarios({ ...context, ontology: new Ontology(model) }, items);
+  await checkOwnShapes(items, (id) => places.get(id), context);
+  warnOfUnusedAxioms(graph, defined.unsupported, problems);
+  const parts = [model, ...attributes, ...concepts, ...model.rules, ...model.dimensions, ...scenarios];
+  for (const { id, iri } of parts) {
     if (id.length <= LONGEST_ID) continue;
     problems.add(graph.placeOf(iri), `The name ${quote(id)} is too long.`, `Keep it to ${LONGEST_ID} characters.`);
   }
   problems.throwIfAny();
-  return { model, items, sampleHistory: graph.path(domain, rec("sampleHistory")) };
+  return {
+    model,
+    items,
+    scenarios,
+    sampleHistory: graph.path(domain, rec("sampleHistory")),
+    warnings: problems.warnings(),
+    files: [...files, ...catalogs],
+    places: new Map(
+      parts.flatMap(({ iri }) =>
+        graph
+          .about(iri, TYPE)
+          .concat(graph.about(iri))
+          .slice(0, 1)
+          .map(({ file, line }) => [iri, { file, line }]),
+      ),
+    ),
+  };
 }
 
 function findDomain(graph: Graph, path: string, problems: Problems): { domain: string; itemClass: string } {

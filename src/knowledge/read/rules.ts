@@ -4,11 +4,10 @@ import { leaves } from "../../algebra/traverse.ts";
 import { byId } from "../../algebra/value.ts";
 import { PLACEHOLDER } from "../../wording/template.ts";
 import type { Pattern, Rule } from "../model.ts";
-import { assignIds } from "../names.ts";
+import { assignIds, namespaceOf } from "../names.ts";
 import { type ModelContext, readCondition } from "./conditions.ts";
 import { isBlank, nameOf } from "./graph.ts";
 import { rec } from "./terms.ts";
-import { namespaceOf } from "./values.ts";
 
 const EFFECTS = ["requires", "prefers", "warnsOf"] as const;
 

@@ -6,7 +6,7 @@ export const rdfs = namespace("http://www.w3.org/2000/01/rdf-schema#");
 export const owl = namespace("http://www.w3.org/2002/07/owl#");
 export const skos = namespace("http://www.w3.org/2004/02/skos/core#");
 export const xsd = namespace("http://www.w3.org/2001/XMLSchema#");
-const sh = namespace("http://www.w3.org/ns/shacl#");
+export const sh = namespace("http://www.w3.org/ns/shacl#");
 
 export const TYPE = rdf("type");
 

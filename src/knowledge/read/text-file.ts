@@ -5,34 +5,54 @@ import type { Place, Problems } from "./problems.ts";
 interface Options {
   /** What to use for a file that is not marked and is not UTF-8. */
   readonly encoding?: string;
+  /** What to use, with a warning, if there is no `encoding` either. */
+  readonly assume?: string;
   /** How to mend a file in an unknown encoding. */
   readonly hint: string;
   /** Where the file was named. */
   readonly namedAt?: Place;
 }
 
-/** Reads a file as text with `\n` line ends and no byte-order mark. Nothing is guessed and no byte is replaced. */
+/** Reads a file as text with `\n` line ends and no byte-order mark. No byte is replaced, and nothing is assumed without a warning. */
 export async function readTextFile(file: string, options: Options, problems: Problems): Promise<string | undefined> {
-  let bytes: Buffer;
-  try {
-    bytes = await readFile(file);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message;
-    problems.add(options.namedAt ?? { file }, `Cannot read ${file}: ${cause}.`, "Check the path and its permissions.");
-    return undefined;
-  }
-  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? "utf-8" : options.encoding);
+  const bytes = await readBytes(file, options.namedAt, problems);
+  if (!bytes) return undefined;
+  let encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? "utf-8" : options.encoding);
   if (!encoding) {
     const lines = bytes.toString("latin1").split(/\r\n?|\n/);
     const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
-    problems.add({ file, line }, "This line is not UTF-8.", options.hint);
-    return undefined;
+    // One stray byte in a file that is otherwise UTF-8 would garble all its other letters.
+    const isMixed = /[^\p{ASCII}\ufffd]/u.test(bytes.toString("utf8"));
+    if (!options.assume || isMixed) {
+      problems.add(
+        { file, line },
+        "This line is not UTF-8.",
+        isMixed ? "Other lines are. Retype its special characters." : options.hint,
+      );
+      return undefined;
+    }
+    encoding = options.assume;
+    problems.warn({ file, line }, `This line is not UTF-8, so the file is read as ${encoding}.`, options.hint);
   }
   try {
     return decode(bytes, encoding).replace(/\r\n?/g, "\n");
   } catch {
     problems.add({ file }, `The file cannot be read as ${encoding}.`, options.hint);
+    return undefined;
+  }
+}
+
+export async function readBytes(
+  file: string,
+  namedAt: Place | undefined,
+  problems: Problems,
+): Promise<Buffer | undefined> {
+  try {
+    return await readFile(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message;
+    problems.add(namedAt ?? { file }, `Cannot read ${file}: ${cause}.`, "Check the path and its permissions.");
     return undefined;
   }
 }

@@ -1,10 +1,11 @@
 import { byId, compareIds } from "../../algebra/value.ts";
 import type { Concept } from "../model.ts";
 import { assignIds } from "../names.ts";
+import { OPERATORS } from "../operators.ts";
 import type { Taxonomy } from "../taxonomy.ts";
 import { type Graph, isBlank } from "./graph.ts";
 import type { Problems } from "./problems.ts";
-import { isBuiltIn, owl, rdf, rdfs, rec, skos, TYPE } from "./terms.ts";
+import { isBuiltIn, owl, rdf, rdfs, rec, sh, skos, TYPE } from "./terms.ts";
 
 export const PROPERTY_TYPES = [
   owl("DatatypeProperty"),
@@ -12,9 +13,15 @@ export const PROPERTY_TYPES = [
   rdf("Property"),
   rec("CustomerProperty"),
 ];
-const NOT_CONCEPTS = [...PROPERTY_TYPES, owl("AnnotationProperty"), owl("Ontology")].concat(
-  ["Domain", "Rule", "Dimension", "Critique"].map(rec),
-);
+const NOT_CONCEPTS = [
+  ...PROPERTY_TYPES,
+  owl("AnnotationProperty"),
+  owl("Ontology"),
+  sh("NodeShape"),
+  sh("PropertyShape"),
+].concat(["Domain", "Rule", "Dimension", "Critique", "Scenario"].map(rec));
+
+const COMPARING = [...OPERATORS, "default", "value"].map(rec).concat(owl("hasValue"));
 
 /** The named things of a graph, told apart into items and concepts. */
 export interface Things {
@@ -35,8 +42,8 @@ export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string,
   }
 
   const linked = linkedItems(graph, hierarchy, items);
-  const others = new Set(graph.instances(...NOT_CONCEPTS));
-  const mentioned = [TYPE, rdfs("subClassOf"), skos("broader"), skos("narrower")]
+  const others = new Set(graph.instances(...NOT_CONCEPTS).filter((iri) => !classes.has(iri)));
+  const mentioned = [TYPE, rdfs("subClassOf"), skos("broader"), skos("narrower"), owl("equivalentClass")]
     .flatMap((predicate) => graph.using(predicate))
     .flatMap(({ subject, object }) => [subject, object])
     .concat(graph.using(rdfs("range")).map(({ object }) => object))
@@ -74,7 +81,7 @@ export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string,
 function linkedItems(graph: Graph, hierarchy: Taxonomy, items: ReadonlySet<string>): Set<string> {
   const linked = new Set<string>();
   for (const { predicate, object } of graph.statements) {
-    if (items.has(object.id) && (!isBuiltIn(predicate) || predicate.startsWith(rec.base))) linked.add(object.id);
+    if (items.has(object.id) && (!isBuiltIn(predicate) || COMPARING.includes(predicate))) linked.add(object.id);
   }
   for (const range of new Set(graph.using(rdfs("range")).map(({ object }) => object.id))) {
     for (const node of hierarchy.descendants(range)) if (items.has(node)) linked.add(node);

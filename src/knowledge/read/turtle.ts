@@ -3,7 +3,7 @@ import type { Statement } from "./graph.ts";
 import type { Problems } from "./problems.ts";
 
 /** One base for all files, so that `<#p1>` is the same thing in each, wherever the folder lies. */
-const BASE = "urn:ontorec:kb/";
+export const BASE = "ontorec://kb/";
 const MOST_SYNTAX_ERRORS = 20;
 const ENDS_STATEMENT = /\.\s*(#.*)?$/;
 

@@ -1,7 +1,7 @@
 import type { Quad_Object } from "n3";
 import { compareScalars, type Scalar, type Values } from "../../algebra/value.ts";
 import type { Attribute } from "../model.ts";
-import { localName, quote, suggest } from "../names.ts";
+import { localName, namespaceOf, quote, suggest } from "../names.ts";
 import type { Ontology } from "../ontology.ts";
 import { parseBoolean, parseNumber } from "../value-reader.ts";
 import { inversesOf, NUMBERS } from "./attributes.ts";
@@ -20,13 +20,16 @@ export function readValues(graph: Graph, things: Things, ontology: Ontology, pro
   for (const attribute of ontology.model.attributes) {
     for (const statement of statementsOf(attribute, graph, things, ontology)) {
       const holder = statement.subject.id;
+      // Someone else's ontology may use its properties on things that play no part here, such as itself.
+      const isForeign = attribute.role === "related" && namespaceOf(attribute.iri) !== namespaceOf(ontology.model.iri);
+      if (isForeign && !ontology.concepts.find(holder)) continue;
       problems.attempt(statement, () => {
         checkHolder(holder, attribute, graph, things, ontology);
         const value = readValue(statement.object, attribute, ontology);
         const own = values.get(holder) ?? new Map<string, Scalar[]>();
         const members = [...new Set([...(own.get(attribute.id) ?? []), value])].sort(compareScalars);
         if (members.length > 1 && !attribute.multiple) {
-          const what = `${nameOf(holder)} has several values for ${quote(attribute.id)}: ${members.map(quote).join(", ")}.`;
+          const what = `${nameOf(holder)} has several values for ${quote(attribute.id)}: ${members.map((it) => quote(it)).join(", ")}.`;
           throw problem(what, "Keep one, or mark the attribute with rec:multiple true.");
         }
         values.set(holder, own.set(attribute.id, members));
@@ -102,7 +105,7 @@ export function readLiteral(term: Quad_Object, { id, kind }: Attribute): Scalar 
   const found = term.termType === "Literal" ? quote(term.value) : `the name ${nameOf(term.id)}`;
   const wrong = () => problem(`${quote(id)} takes ${expected}, not ${found}.`, `Write it like this: ${example}.`);
   if (term.termType !== "Literal") throw wrong();
-  if (kind === "text") return term.value;
+  if (kind === "text") return term.value.normalize();
   const fitting = [...(kind === "number" ? NUMBERS : [xsd("boolean")]), xsd("string")];
   const value = (kind === "number" ? parseNumber : parseBoolean)(term.value.trim());
   if (value === undefined || !fitting.includes(term.datatype.value)) throw wrong();
@@ -133,8 +136,4 @@ function checkItemProperties(graph: Graph, things: Things, ontology: Ontology, p
       problems.add(statement, `There is no attribute ${quote(name)}.`, hint, `the attribute ${quote(name)}`);
     }
   }
-}
-
-export function namespaceOf(iri: string): string {
-  return /^.*[#/]/.exec(iri)?.[0] ?? iri.slice(0, iri.lastIndexOf(":") + 1);
 }

@@ -3,6 +3,7 @@ import type { ItemTable } from "../../knowledge/item-table.ts";
 import type { Item } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import type { Catalog, Hits, Search } from "../catalog.ts";
+import type { Arm } from "../store.ts";
 import type { Survey } from "../survey.ts";
 import type { Tally, TallyRequest } from "../tally.ts";
 import { Columns } from "./columns.ts";
@@ -13,6 +14,7 @@ import { tally } from "./tally.ts";
 
 /** A catalog in memory. */
 export class EmbeddedCatalog implements Catalog {
+  arms: readonly Arm[] = [];
   private readonly columns: Columns;
 
   constructor(

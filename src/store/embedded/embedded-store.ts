@@ -5,20 +5,27 @@ import { memoized } from "../../memoized.ts";
 import type { Catalog } from "../catalog.ts";
 import type { History } from "../history.ts";
 import { revisionOf } from "../revision.ts";
-import { type LoadResult, type Store, unknownDomain } from "../store.ts";
+import { type Arm, type LoadResult, type Store, type StoredRevision, unknownDomain } from "../store.ts";
 import { EmbeddedCatalog } from "./embedded-catalog.ts";
 import { HistoryDatabase } from "./history-database.ts";
 import { SqliteHistory } from "./sqlite-history.ts";
+import { SqliteRevisions } from "./sqlite-revisions.ts";
 
 /** The default store, which needs Node alone. A load swaps in a new catalog; requests under way keep the old one. */
 export class EmbeddedStore implements Store {
   private readonly catalogs = new Map<string, EmbeddedCatalog>();
 
   private readonly database: HistoryDatabase;
+  private readonly kept: SqliteRevisions;
+  private readonly stamps = new WeakMap<Catalog, string>();
 
-  /** The history is kept in `dataFolder` or, without one, only in memory. */
-  constructor(dataFolder?: string) {
+  /** The history is kept in `dataFolder` or, without one, only in memory. Loads write there only if it `keepsRevisions`. */
+  constructor(
+    dataFolder?: string,
+    private readonly keepsRevisions = false,
+  ) {
     this.database = new HistoryDatabase(dataFolder);
+    this.kept = new SqliteRevisions(this.database);
   }
 
   readonly history = memoized((domain: string): History => new SqliteHistory(this.database, domain));
@@ -28,6 +35,7 @@ export class EmbeddedStore implements Store {
     const revision = revisionOf(knowledge);
     const previous = this.catalogs.get(model.id);
     if (previous?.revision === revision) return { revision, changed: false, itemsWritten: 0, itemsRemoved: 0 };
+    if (this.keepsRevisions) this.kept.remember(revision, model);
     this.catalogs.set(model.id, new EmbeddedCatalog(new Ontology(model), items, revision));
     const itemsRemoved = previous?.table.ids.filter((id) => items.find(id) === undefined).length ?? 0;
     return { revision, changed: true, itemsWritten: items.size, itemsRemoved };
@@ -40,7 +48,18 @@ export class EmbeddedStore implements Store {
   async catalog(domain: string): Promise<Catalog> {
     const catalog = this.catalogs.get(domain);
     if (!catalog) throw unknownDomain(domain, await this.domains());
+    const stamp = this.kept.stamp(domain, catalog.revision);
+    if (stamp !== (this.stamps.get(catalog) ?? "")) catalog.arms = this.kept.arms(domain, catalog.revision);
+    this.stamps.set(catalog, stamp);
     return catalog;
+  }
+
+  async revisions(domain: string): Promise<StoredRevision[]> {
+    return this.kept.list(domain);
+  }
+
+  async serve(domain: string, base: string, arms: readonly Arm[]): Promise<void> {
+    this.kept.serve(domain, base, arms);
   }
 
   async close(): Promise<void> {

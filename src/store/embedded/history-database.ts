@@ -22,7 +22,9 @@ const MIGRATIONS = [
    );
    CREATE INDEX interactions_by_user ON interactions (domain, user);
    CREATE TABLE users (domain TEXT NOT NULL, user TEXT NOT NULL, PRIMARY KEY (domain, user)) WITHOUT ROWID;
-   CREATE TABLE neighborhoods (domain TEXT PRIMARY KEY, head TEXT NOT NULL, links BLOB NOT NULL);`,
+   CREATE TABLE neighborhoods (domain TEXT PRIMARY KEY, head TEXT NOT NULL, links BLOB NOT NULL);
+   CREATE TABLE revisions (domain TEXT NOT NULL, id TEXT NOT NULL, loaded_at TEXT NOT NULL, model TEXT NOT NULL, UNIQUE (domain, id));
+   CREATE TABLE arms (domain TEXT PRIMARY KEY, base TEXT NOT NULL, stamp TEXT NOT NULL, arms TEXT NOT NULL);`,
 ];
 
 type Parameter = string | number | null | Buffer;

@@ -1,3 +1,4 @@
+import { asSimple, operatorsOf } from "../../algebra/simple.ts";
 import { comparands, paths } from "../../algebra/traverse.ts";
 import type { Values } from "../../algebra/value.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
@@ -105,10 +106,20 @@ export class Layout {
   private rule(rule: Rule): GraphNode {
     const explanation = this.words.pick(rule.explanation);
     const text = describeRule(rule, this.words);
+    // A body of one bound or value is spelled out, so that a query in Neo4j Browser can apply it.
+    const simple = rule.among ? undefined : asSimple(rule.body);
+    const operators = simple?.path.length === 1 && !simple.negated ? Object.entries(operatorsOf(simple)) : [];
+    const plain = operators.filter(([, value]) => typeof value !== "object");
     return {
       key: this.names.key("rule", rule.id),
       labels: ["Rule"],
-      properties: { ...this.describe(rule), effect: rule.effect, text, ...(explanation && { explanation }) },
+      properties: {
+        ...this.describe(rule),
+        effect: rule.effect,
+        text,
+        ...Object.fromEntries(plain),
+        ...(explanation && { explanation }),
+      },
       links: [
         ...this.mentions("WHEN", rule.among ? [rule.when, rule.among] : [rule.when]),
         ...this.mentions(EFFECT_TYPES[rule.effect], [rule.body]),

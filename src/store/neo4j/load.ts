@@ -3,7 +3,7 @@ import neo4j from "neo4j-driver";
 import { present } from "../../errors.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { revisionOf } from "../revision.ts";
-import type { LoadResult, Progress } from "../store.ts";
+import { KEPT_REVISIONS, type LoadResult, type Progress } from "../store.ts";
 import type { Connection, Run } from "./connection.ts";
 import { checkFormat, FORMAT } from "./format.ts";
 import { createConstraints, updateIndexes } from "./indexes.ts";
@@ -40,7 +40,13 @@ export async function loadIntoNeo4j(
     if (previous.revision === revision && written === 0) return { revision, changed: false, ...counts };
 
     const stored = { format: neo4j.int(FORMAT), model: JSON.stringify(model), labels, types };
-    await run(statement("load/publish"), { domain, revision, description: layout.describe(model), stored });
+    await run(statement("load/publish"), {
+      domain,
+      revision,
+      description: layout.describe(model),
+      stored,
+      kept: neo4j.int(KEPT_REVISIONS),
+    });
     onProgress({ step: "committing", done: 0, total: 1 });
     await connection.write(statement("load/shut-gate"), { domain });
     return { revision, changed: true, ...counts };

@@ -3,6 +3,7 @@ import { type Cell, ItemTable, membersOf } from "../../knowledge/item-table.ts";
 import type { Item } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import type { Catalog, Hits, Search } from "../catalog.ts";
+import type { Arm } from "../store.ts";
 import type { Survey } from "../survey.ts";
 import type { Tally, TallyRequest } from "../tally.ts";
 import { compileFilter } from "./compile-condition.ts";
@@ -21,6 +22,7 @@ export class Neo4jCatalog implements Catalog {
   constructor(
     readonly reader: Reader,
     readonly revision: string,
+    readonly arms: readonly Arm[],
   ) {
     this.ontology = reader.ontology;
   }

@@ -6,7 +6,7 @@ import { Ontology } from "../../knowledge/ontology.ts";
 import { memoized } from "../../memoized.ts";
 import type { Catalog } from "../catalog.ts";
 import type { History } from "../history.ts";
-import { type LoadResult, type Progress, type Store, unknownDomain } from "../store.ts";
+import { type Arm, type LoadResult, type Progress, type Store, type StoredRevision, unknownDomain } from "../store.ts";
 import { Connection, type Neo4jSettings, QUERY_DEADLINE_MS } from "./connection.ts";
 import { checkFormat } from "./format.ts";
 import { loadIntoNeo4j } from "./load.ts";
@@ -19,11 +19,12 @@ import { statement } from "./statements.ts";
 const GATE_DEADLINE_MS = 1800;
 const ATTEMPTS = 20;
 
-interface StoredRevision {
+interface InService {
   readonly sequence: number;
   readonly revision: string;
   readonly format: number;
   readonly model: string;
+  readonly arms: string | null;
 }
 
 export class Neo4jStore implements Store {
@@ -67,12 +68,13 @@ export class Neo4jStore implements Store {
         await this.connection.write(statement("load/open-gate"), { domain });
         continue;
       }
-      const [stored] = await this.connection.read<StoredRevision>(statement("read/revision"), { domain });
+      const [stored] = await this.connection.read<InService>(statement("read/revision"), { domain });
       if (stored?.sequence === serving && (await this.serving(domain, QUERY_DEADLINE_MS)) === serving) {
         checkFormat(stored.format, domain);
         const catalog = new Neo4jCatalog(
           new Reader(this.connection, new Ontology(JSON.parse(stored.model)), serving),
           stored.revision,
+          JSON.parse(stored.arms ?? "[]"),
         );
         this.catalogs.set(domain, catalog);
         return catalog;
@@ -80,6 +82,32 @@ export class Neo4jStore implements Store {
       await sleep(10);
     }
     throw new OntorecError("CATALOG_CHANGED", "The catalog keeps being reloaded.", "Send the request again.");
+  }
+
+  async revisions(domain: string): Promise<StoredRevision[]> {
+    const rows = await this.connection.read<{ id: string; loadedAt: string; model: string }>(
+      statement("read/revisions"),
+      { domain },
+    );
+    return rows.map(({ id, loadedAt, model }) => ({
+      id,
+      loadedAt: new Date(loadedAt).toISOString(),
+      model: JSON.parse(model),
+    }));
+  }
+
+  async serve(domain: string, base: string, arms: readonly Arm[]): Promise<void> {
+    await this.connection.transaction(async (run) => {
+      const served = await run(statement("load/serve"), { domain, base, arms: JSON.stringify(arms) });
+      if (served.length === 0)
+        throw new OntorecError(
+          "CATALOG_CHANGED",
+          "Other content was loaded meanwhile.",
+          "Look at the revisions again.",
+        );
+      await this.connection.write(statement("load/shut-gate"), { domain });
+    });
+    await this.connection.write(statement("load/open-gate"), { domain });
   }
 
   readonly history = memoized((domain: string): History => new Neo4jHistory(this.connection, domain));

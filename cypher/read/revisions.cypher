@@ -1,0 +1,3 @@
+MATCH (:Domain {_domain: $domain})-[:SERVES|SERVED]->(revision:Revision)
+RETURN revision.id AS id, toString(revision.loadedAt) AS loadedAt, revision.model AS model
+ORDER BY revision._sequence DESC

@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import { OntorecError } from "../../errors.ts";
+import { toTurtle } from "../../knowledge/write/export.ts";
+import { assignArm } from "../../store/arms.ts";
+import { locate, readOne } from "../knowledge-bases.ts";
+import { type StoreOptions, withStore } from "../stores.ts";
+import { writeOutput } from "../write-output.ts";
+
+/** With Neo4j, the stored domain as it is served; otherwise a knowledge base's files, as one. */
+export async function exportKnowledge(
+  name: string,
+  options: StoreOptions & { catalog?: string[]; out?: string },
+): Promise<void> {
+  if (options.out && existsSync(options.out))
+    throw new OntorecError("INVALID_ARGUMENT", `${options.out} exists.`, "Choose a new file.");
+  if (!options.neo4j) return writeOutput(toTurtle(await readOne(name, options.catalog)), options.out);
+  await withStore(options, async (store) => {
+    const isStored = (await store.domains()).includes(name) || !existsSync(locate(name));
+    const { catalog } = assignArm(
+      await store.catalog(isStored ? name : (await readOne(name, options.catalog)).model.id),
+      undefined,
+    );
+    await writeOutput(toTurtle({ model: catalog.ontology.model, items: await catalog.allItems() }), options.out);
+  });
+}

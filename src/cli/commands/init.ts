@@ -1,0 +1,31 @@
+import { constants, copyFile, mkdir, readdir, realpath, writeFile } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
+import { OntorecError } from "../../errors.ts";
+import { draftKnowledgeBase } from "../../knowledge/draft/draft.ts";
+import { readKnowledgeBase } from "../../knowledge/read/read-knowledge-base.ts";
+import { counted } from "../../wording/english.ts";
+import { print, table } from "../terminal.ts";
+
+/** Overwrites nothing. */
+export async function init(folder: string, { from, encoding }: { from: string; encoding?: string }): Promise<void> {
+  const domain = basename(resolve(folder));
+  const existing = await readdir(folder).catch((): string[] => []);
+  const [ontology, catalog] = [join(folder, `${domain}.ttl`), join(folder, basename(from))];
+  const { turtle, guessed, doubts } = await draftKnowledgeBase(domain, from, encoding);
+  const isInPlace = existing.includes(basename(from)) && (await realpath(catalog)) === (await realpath(from));
+  const obstacle = existing.find(
+    (name) => /\.(ttl|nt|owl|rdf)$/i.test(name) || (name === basename(from) && !isInPlace),
+  );
+  if (obstacle)
+    throw new OntorecError("INVALID_ARGUMENT", `${folder} already has ${obstacle}.`, "Choose a new folder.");
+
+  await mkdir(folder, { recursive: true });
+  if (!isInPlace) await copyFile(from, catalog, constants.COPYFILE_EXCL);
+  await writeFile(ontology, turtle, { flag: "wx" });
+  print(table([["column", "attribute", "taken for"], ...guessed]).join("\n"));
+  if (doubts.length > 0) print(`\nTo check:\n${doubts.map((doubt) => `- ${doubt}`).join("\n")}`);
+  const { model } = await readKnowledgeBase(folder);
+  print(
+    `\nWrote ${ontology}, for the ${counted(model.itemCount, "item")} of ${catalog}.\nNext: ontorec serve ${folder} --watch`,
+  );
+}

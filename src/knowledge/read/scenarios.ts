@@ -1,0 +1,51 @@
+import { asSimple, operatorsOf } from "../../algebra/simple.ts";
+import { comparands } from "../../algebra/traverse.ts";
+import { byId } from "../../algebra/value.ts";
+import type { ItemTable } from "../item-table.ts";
+import type { Scenario } from "../knowledge-base.ts";
+import { isOperand } from "../model.ts";
+import { assignIds, localName, quote, suggest } from "../names.ts";
+import { type ModelContext, readCondition } from "./conditions.ts";
+import type { Statement } from "./graph.ts";
+import { rec } from "./terms.ts";
+
+export function readScenarios(context: ModelContext, items: ItemTable): Scenario[] {
+  const { graph, ontology, problems } = context;
+  const itemIn = (statement: Statement) => {
+    const name = statement.object.value;
+    const id = [name, localName(name)].find((it) => items.find(it) !== undefined);
+    if (id === undefined)
+      problems.add(statement, `There is no item ${quote(localName(name))}.`, suggest(localName(name), items.ids));
+    return id ?? [];
+  };
+  const scenarios = [...assignIds(graph.instances(rec("Scenario")))].map(([iri, id]): Scenario => {
+    const about = (term: string) => graph.about(iri, rec(term));
+    const interests = about("interest").flatMap(
+      (it) => problems.attempt(it, () => ontology.dimensions.get(it.object.value).id) ?? [],
+    );
+    return {
+      ...graph.named(iri, id),
+      requirements: about("given").flatMap((statement) => readGiven(statement, context) ?? []),
+      interests: interests.map((dimension) => ({ dimension, weight: 1 })),
+      mustSee: about("mustSee").flatMap(itemIn),
+      mustNotSee: about("mustNotSee").flatMap(itemIn),
+      within: graph.number(iri, rec("within")),
+    };
+  });
+  return scenarios.sort(byId);
+}
+
+function readGiven(statement: Statement, context: ModelContext): Scenario["requirements"][number] | undefined {
+  const pattern = readCondition(statement, context);
+  const simple = pattern && asSimple(pattern);
+  if (simple && !comparands(simple.test).some(isOperand) && !(simple.negated && simple.test.kind !== "oneOf")) {
+    return { attribute: simple.path.join("."), ...operatorsOf(simple) };
+  }
+  if (pattern)
+    context.problems.add(
+      statement,
+      "rec:given takes what a customer can say.",
+      "Give one attribute and one operator for each.",
+    );
+  return undefined;
+}

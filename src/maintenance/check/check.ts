@@ -1,0 +1,42 @@
+import { compareIds } from "../../algebra/value.ts";
+import { recommend } from "../../engine/recommendation.ts";
+import type { KnowledgeFiles } from "../../knowledge/knowledge-base.ts";
+import { quote } from "../../knowledge/names.ts";
+import { inMemory } from "../in-memory.ts";
+import { type Finding, placed } from "./finding.ts";
+import { lintModel } from "./model-lints.ts";
+import { lintRules } from "./rule-lints.ts";
+import { runScenario, type ScenarioResult } from "./scenarios.ts";
+
+export interface Checkup {
+  /** Errors first, then by place. A failing scenario is an error. */
+  readonly findings: readonly Finding[];
+  readonly scenarios: readonly ScenarioResult[];
+}
+
+export async function check(knowledge: KnowledgeFiles): Promise<Checkup> {
+  const scope = await inMemory(knowledge);
+  const { plan } = await recommend({ domain: knowledge.model.id }, scope);
+  const lints = [...(await lintRules(scope)), ...(await lintModel(plan))];
+  const scenarios = await Promise.all(knowledge.scenarios.map((scenario) => runScenario(scenario, scope)));
+  const failures = scenarios.flatMap(({ scenario, failures: own }) =>
+    own.map(({ message, blame }) => ({
+      code: "SCENARIO_FAILED",
+      about: scenario,
+      rules: blame,
+      message: `Scenario ${quote(scenario.id)}: ${message}`,
+      hint: "",
+    })),
+  );
+  const findings = [
+    ...failures.map((it) => placed(it, "ERROR", knowledge)),
+    ...knowledge.warnings.map((warning): Finding => ({ severity: "WARNING", code: "READING", ...warning })),
+    ...lints.map((it) => placed(it, "WARNING", knowledge)),
+  ];
+  return {
+    scenarios,
+    findings: findings.sort(
+      (a, b) => compareIds(a.severity, b.severity) || compareIds(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
+    ),
+  };
+}

@@ -1,0 +1,28 @@
+import type { KnowledgeFiles } from "../../knowledge/knowledge-base.ts";
+import type { Named } from "../../knowledge/model.ts";
+import type { Problem } from "../../knowledge/read/problems.ts";
+
+export interface Finding extends Problem {
+  readonly severity: "ERROR" | "WARNING";
+  /** Stable, for tools. */
+  readonly code: string;
+  /** The ids of the rules that it is about. */
+  readonly rules?: readonly string[];
+}
+
+/** Before it is given a place. */
+export interface Lint {
+  readonly code: string;
+  readonly about: Named;
+  readonly message: string;
+  readonly hint: string;
+  readonly rules?: readonly string[];
+}
+
+export function placed(
+  { about, ...lint }: Lint,
+  severity: Finding["severity"],
+  { places, files }: KnowledgeFiles,
+): Finding {
+  return { severity, ...(places.get(about.iri) ?? { file: files[0] ?? "" }), ...lint };
+}

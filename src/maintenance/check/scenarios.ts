@@ -1,0 +1,102 @@
+import { missesOf } from "../../engine/explanation/misses.ts";
+import { LARGEST_PAGE } from "../../engine/limits.ts";
+import { recommend } from "../../engine/recommendation.ts";
+import { findItems, type Scope } from "../../engine/scope.ts";
+import { withModel } from "../../engine/with-model.ts";
+import { OntorecError } from "../../errors.ts";
+import type { Scenario } from "../../knowledge/knowledge-base.ts";
+import type { Item, Rule } from "../../knowledge/model.ts";
+import { quote } from "../../knowledge/names.ts";
+import { list } from "../../wording/english.ts";
+
+export interface ScenarioResult {
+  readonly scenario: Scenario;
+  readonly failures: readonly Failure[];
+}
+
+interface Failure {
+  readonly message: string;
+  /** A minimal set of rules without which the expectation would be met. Empty if no set would do. */
+  readonly blame: readonly string[];
+}
+
+export async function runScenario(scenario: Scenario, scope: Scope): Promise<ScenarioResult> {
+  const expectations = [
+    ...scenario.mustSee.map((id) => [id, true] as const),
+    ...scenario.mustNotSee.map((id) => [id, false] as const),
+  ];
+  const items = await findItems(
+    scope,
+    expectations.map(([id]) => id),
+  );
+  const failures: Failure[] = [];
+  try {
+    for (const [at, [id, wanted]] of expectations.entries()) {
+      const item = items[at];
+      if (item && (await see(item, scenario, scope)).isSeen !== wanted)
+        failures.push(await explain(item, wanted, scenario, scope));
+      if (!item && wanted) failures.push({ message: `${quote(id)} is not in the catalog.`, blame: [] });
+    }
+  } catch (error) {
+    if (!(error instanceof OntorecError) || error.code.startsWith("STORE")) throw error;
+    failures.push({ message: error.message, blame: [] });
+  }
+  return { scenario, failures };
+}
+
+async function see(item: Item, { requirements, interests, within }: Scenario, scope: Scope) {
+  const recommendation = await recommend(
+    { domain: scope.catalog.ontology.model.id, requirements, interests, strategy: "KNOWLEDGE" },
+    scope,
+  );
+  const { constraints } = recommendation.plan;
+  const misses = missesOf(item, constraints.hard, scope.words);
+  const page =
+    within !== undefined && misses.length === 0
+      ? await recommendation.matches(Math.min(within, LARGEST_PAGE))
+      : undefined;
+  const rulesOf = (some: typeof constraints.hard) => [...new Set(some.flatMap(({ firing }) => firing?.rule ?? []))];
+  return {
+    misses,
+    fired: rulesOf([...constraints.hard, ...constraints.soft]),
+    soft: rulesOf(constraints.soft),
+    isSeen: page ? page.matches.some((it) => it.item.id === item.id) : misses.length === 0,
+  };
+}
+
+async function explain(item: Item, wanted: boolean, scenario: Scenario, scope: Scope): Promise<Failure> {
+  const { misses, fired, soft } = await see(item, scenario, scope);
+  const { model } = scope.catalog.ontology;
+  const passesWithout = async (removed: readonly Rule[]) =>
+    (
+      await see(
+        item,
+        scenario,
+        withModel(scope, { ...model, rules: model.rules.filter((rule) => !removed.includes(rule)) }),
+      )
+    ).isSeen === wanted;
+
+  // Ranks are not monotone: without a hard rule, other items can push this one down. So narrower suspects come first.
+  const suspects = [[...new Set(misses.flatMap(({ rule }) => rule ?? []))], soft, ...fired.map((it) => [it]), fired];
+  let blame: readonly Rule[] = [];
+  for (const rules of suspects)
+    if (blame.length === 0 && rules.length > 0 && (await passesWithout(rules))) blame = rules;
+  for (const rule of blame) {
+    const fewer = blame.filter((it) => it !== rule);
+    if (await passesWithout(fewer)) blame = fewer;
+  }
+  const among = scenario.within === undefined ? "" : ` among the first ${scenario.within}`;
+  const names = (rules: readonly Rule[]) => list(rules.map(({ id }) => quote(id)));
+  const verdict =
+    blame.length > 0
+      ? `To blame: ${names(blame)}.`
+      : wanted
+        ? "No rule is to blame."
+        : `No rule keeps it out${fired.length > 0 ? `; ${names(fired)} fired` : ""}.`;
+  const parts = [
+    `${quote(item.id)} must ${wanted ? "" : "not "}be seen${among}, but is${wanted ? " not" : ""}.`,
+    ...misses.map(({ text }) => text),
+    verdict,
+  ];
+  return { message: parts.join(" "), blame: blame.map(({ id }) => id) };
+}

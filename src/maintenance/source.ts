@@ -1,0 +1,43 @@
+import { OntorecError } from "../errors.ts";
+import type { KnowledgeFiles } from "../knowledge/knowledge-base.ts";
+import type { Overlay } from "../knowledge/read/rdf-files.ts";
+import { type ReadOptions, readKnowledgeBase } from "../knowledge/read/read-knowledge-base.ts";
+import type { LoadResult, Store } from "../store/store.ts";
+
+/** The files behind a domain that is being served. */
+export class Source {
+  readonly domain: string;
+  /** Those of the last good reading. */
+  files: readonly string[];
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly path: string,
+    private readonly options: ReadOptions,
+    { model, files }: KnowledgeFiles,
+    private readonly store: Store,
+  ) {
+    this.domain = model.id;
+    this.files = files;
+  }
+
+  async read(overlay?: Overlay): Promise<KnowledgeFiles> {
+    const knowledge = await readKnowledgeBase(this.path, { ...this.options, overlay });
+    if (knowledge.model.id === this.domain) return knowledge;
+    const what = `The domain "${this.domain}" is now called "${knowledge.model.id}".`;
+    throw new OntorecError("INVALID_KNOWLEDGE_BASE", what, "Restart the server to serve it under its new name.");
+  }
+
+  /** Reads the files and loads them, after `change` if that is given. Reloads take turns, so the last one read is the last one loaded. */
+  reload(change?: () => Promise<void>): Promise<{ knowledge: KnowledgeFiles; result: LoadResult }> {
+    const done = this.queue.then(async () => {
+      await change?.();
+      const knowledge = await this.read();
+      const result = await this.store.load(knowledge);
+      this.files = knowledge.files;
+      return { knowledge, result };
+    });
+    this.queue = done.catch(() => {});
+    return done;
+  }
+}
