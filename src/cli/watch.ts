@@ -14,16 +14,17 @@ export async function watch(
   onChange: () => Promise<void>,
   signal: AbortSignal,
 ): Promise<void> {
-  const look = async () => {
+  const look = async (savedBefore = Infinity) => {
     const names = await readdir(folder, { recursive: true }).catch(() => []);
     const inside = names.filter((name) => !/(^|[\\/])\.|history\.db/.test(name)).map((name) => join(folder, name));
     const states = [...new Set([...inside, ...files()])].sort().map(async (file) => {
       const found = await stat(file).catch(() => undefined);
-      return found?.isFile() ? `${file} ${found.size} ${found.mtimeMs}\n` : "";
+      return found?.isFile() && found.mtimeMs < savedBefore ? `${file} ${found.size} ${found.mtimeMs}\n` : "";
     });
     return (await Promise.all(states)).join("");
   };
-  let handled = await look();
+  // What was saved while the process started may have come too late for the first reading.
+  let handled = await look(performance.timeOrigin);
   for (let previous = handled; !signal.aborted; ) {
     await sleep(POLL_MS, undefined, { signal }).catch(() => {});
     const current = await look();

@@ -13,7 +13,8 @@ export async function importHistory(
   archive: Archive,
   onProgress: (progress: Progress) => void = () => {},
 ) {
-  const { interactions } = archive;
+  // In the order of the stores' indexes, a batch touches a few pages, not all of them.
+  const interactions = archive.interactions.toSorted((a, b) => (a.user < b.user ? -1 : Number(a.user > b.user)));
   const added = { interactions: 0, consultations: 0 };
   for (let done = 0; done < interactions.length; done += BATCH) {
     added.interactions += await history.recordInteractions(interactions.slice(done, done + BATCH));

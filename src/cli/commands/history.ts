@@ -18,32 +18,38 @@ export async function importInteractions(
   options: Options & HistoryFileOptions,
 ): Promise<void> {
   const knowledge = await read(name, options);
-  await importInto(
-    knowledge,
-    { interactions: await readHistoryFile(file, knowledge, options), consultations: [] },
-    options,
-  );
+  await importInto(knowledge, options, async () => ({
+    interactions: await readHistoryFile(file, knowledge, options),
+    consultations: [],
+  }));
 }
 
 export async function importArchive(name: string, file: string, options: Options): Promise<void> {
-  await importInto(await read(name, options), await readArchive(file), options);
+  await importInto(await read(name, options), options, () => readArchive(file));
 }
 
-async function importInto(knowledge: KnowledgeBase, archive: Archive, options: StoreOptions): Promise<void> {
+async function importInto(
+  knowledge: KnowledgeBase,
+  options: StoreOptions,
+  open: () => Promise<Archive>,
+): Promise<void> {
   const { id } = knowledge.model;
   await withStore(options, async (store) => {
-    await loadInto(store, knowledge);
-    const added = await importHistory(store.history(id), archive, progressReporter(id));
+    // The rows live only within this function, so that learning has their memory.
+    const record = async () => {
+      const archive = await open();
+      await loadInto(store, knowledge);
+      const added = await importHistory(store.history(id), archive, progressReporter(id));
+      const repeats =
+        archive.interactions.length + archive.consultations.length - added.interactions - added.consultations;
+      const consultations =
+        archive.consultations.length > 0 ? ` and ${counted(added.consultations, "consultation")}` : "";
+      return `${counted(added.interactions, "interaction")}${consultations} recorded, ${repeats} already there`;
+    };
+    const recorded = await record();
     say(`${id}: learning from the history`);
     await learnNow(store, id);
-    const repeats =
-      archive.interactions.length + archive.consultations.length - added.interactions - added.consultations;
-    const consultations =
-      archive.consultations.length > 0 ? ` and ${counted(added.consultations, "consultation")}` : "";
-    const { users } = await store.history(id).community();
-    print(
-      `${id}: ${counted(added.interactions, "interaction")}${consultations} recorded, ${repeats} already there; ${counted(users, "user")} in all`,
-    );
+    print(`${id}: ${recorded}; ${counted((await store.history(id).community()).users, "user")} in all`);
   });
 }
 

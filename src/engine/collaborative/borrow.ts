@@ -29,35 +29,37 @@ export async function borrow(
 ): Promise<Edge[]> {
   const { ids, neighbors, popularity } = weights;
   const indexOf = new Map(ids.map((id, index) => [id, index]));
-  const incoming = ids.map((): Neighbor[] => []);
-  neighbors.forEach((row, from) => {
-    for (const { item, weight } of row) incoming[item]?.push({ item: from, weight });
-  });
   // Among items that are equally alike, the one with more history has more to lend.
   const most = popularity.reduce((a, b) => Math.max(a, b), 1);
   const bonus = new Map(ids.map((id, index) => [id, 1 + (1e-4 * (popularity[index] as number)) / most]));
 
-  const edges: Edge[] = [];
+  const loans: { to: string; lenders: { index: number; likeness: number }[] }[] = [];
   for (const item of newItems) {
     const likeness = readSimilarity(item, {}, catalog.ontology)?.score;
     if (!likeness?.terms.length) continue;
-    const { hits } = await catalog.search({
-      filter: all([]),
-      score: { ...likeness, bonus },
-      offset: 0,
-      limit: settings.lenders,
-    });
-    const meanOf = (rows: readonly (readonly Neighbor[])[]) => {
+    const score = { ...likeness, bonus };
+    const { hits } = await catalog.search({ filter: all([]), score, offset: 0, limit: settings.lenders });
+    const lenders = hits.map((hit) => ({ index: indexOf.get(hit.item.id) ?? -1, likeness: hit.score - 1 }));
+    loans.push({ to: item.id, lenders });
+  }
+
+  const incoming = new Map(loans.flatMap(({ lenders }) => lenders.map(({ index }) => [index, [] as Neighbor[]])));
+  neighbors.forEach((row, from) => {
+    for (const { item, weight } of row) incoming.get(item)?.push({ item: from, weight });
+  });
+  return loans.flatMap(({ to: id, lenders }) => {
+    const meanOf = (rowOf: (index: number) => readonly Neighbor[] | undefined) => {
       const sums = new Map<number, number>();
-      for (const { item: lender, score } of hits) {
-        for (const { item: other, weight } of rows[indexOf.get(lender.id) ?? -1] ?? []) {
-          sums.set(other, (sums.get(other) ?? 0) + (settings.trust * (score - 1) * weight) / hits.length);
+      for (const { index, likeness } of lenders) {
+        for (const { item: other, weight } of rowOf(index) ?? []) {
+          sums.set(other, (sums.get(other) ?? 0) + (settings.trust * likeness * weight) / lenders.length);
         }
       }
       return [...sums].sort((a, b) => Math.abs(b[1]) - Math.abs(a[1]) || a[0] - b[0]).slice(0, settings.neighbors);
     };
-    for (const [other, weight] of meanOf(neighbors)) edges.push({ from: item.id, to: ids[other] ?? "", weight });
-    for (const [other, weight] of meanOf(incoming)) edges.push({ from: ids[other] ?? "", to: item.id, weight });
-  }
-  return edges;
+    return [
+      ...meanOf((it) => neighbors[it]).map(([other, weight]) => ({ from: id, to: ids[other] ?? "", weight })),
+      ...meanOf((it) => incoming.get(it)).map(([other, weight]) => ({ from: ids[other] ?? "", to: id, weight })),
+    ];
+  });
 }

@@ -38,13 +38,26 @@ export async function learnNeighborhood(
   rows.forEach((row, index) => {
     starts[index + 1] = (starts[index] as number) + row.length;
   });
-  const flat = rows.flat();
+  const [targets, scaled] = [
+    new Uint32Array(starts[ids.length] as number),
+    new Int32Array(starts[ids.length] as number),
+  ];
+  rows.forEach((row, index) => {
+    targets.set(
+      row.map(({ item }) => item),
+      starts[index],
+    );
+    scaled.set(
+      row.map(({ weight }) => Math.round((weight / strongest) * SCALE)),
+      starts[index],
+    );
+  });
   return {
     algorithm: weights.algorithm,
     ids,
     learned: weights.ids.length,
     starts,
-    targets: Uint32Array.from(flat, ({ item }) => item),
-    weights: Int32Array.from(flat, ({ weight }) => Math.round((weight / strongest) * SCALE)),
+    targets,
+    weights: scaled,
   };
 }
