@@ -4,35 +4,70 @@ import { codegen } from "@graphql-codegen/core";
 import * as typescript from "@graphql-codegen/typescript";
 import * as operations from "@graphql-codegen/typescript-operations";
 import * as resolvers from "@graphql-codegen/typescript-resolvers";
-import { parse } from "graphql";
+import { getOperationAST, parse, print, separateOperations, stripIgnoredCharacters } from "graphql";
 import { readGraphqlFolder, readTypeDefinitions } from "../src/api/type-definitions.ts";
 import { packageFile } from "../src/package-files.ts";
 
-const filename = packageFile("src", "api", "schema-types.ts");
-const models = readFileSync(packageFile("src", "api", "models.ts"), "utf8").matchAll(/(?:type|as) (\w+)Model\b/g);
+const schema = readTypeDefinitions();
+const COMMON = {
+  defaultScalarType: "unknown",
+  enumsAsTypes: true,
+  immutableTypes: true,
+  useTypeImports: true,
+  disableDescriptions: true,
+  skipTypename: true,
+};
 
-const code = await codegen({
-  filename,
-  schema: readTypeDefinitions(),
-  documents: readGraphqlFolder("operations").map((text) => ({ document: parse(text) })),
-  plugins: [{ typescript: {} }, { resolvers: {} }, { operations: {} }],
-  pluginMap: { typescript, resolvers, operations },
-  config: {
-    contextType: "./context.ts#Context",
-    mappers: Object.fromEntries([...models].map(([, type]) => [type, `./models.ts#${type}Model`])),
-    defaultScalarType: "unknown",
-    maybeValue: "T | null | undefined",
-    enumsAsTypes: true,
-    immutableTypes: true,
-    useTypeImports: true,
-    disableDescriptions: true,
-    skipTypename: true,
-  },
-});
-const text = `// Generated from graphql/ by "npm run generate". Do not edit.\n${code}`;
+function serverTypes(): Promise<string> {
+  const models = readFileSync(packageFile("src", "api", "models.ts"), "utf8").matchAll(/(?:type|as) (\w+)Model\b/g);
+  return codegen({
+    filename: "",
+    schema,
+    documents: readGraphqlFolder("operations").map((text) => ({ document: parse(text) })),
+    plugins: [{ typescript: {} }, { resolvers: {} }, { operations: {} }],
+    pluginMap: { typescript, resolvers, operations },
+    config: {
+      ...COMMON,
+      contextType: "./context.ts#Context",
+      mappers: Object.fromEntries([...models].map(([, type]) => [type, `./models.ts#${type}Model`])),
+      maybeValue: "T | null | undefined",
+    },
+  });
+}
 
-if (!process.argv.includes("--check")) writeFileSync(filename, text);
-else if (readFileSync(filename, "utf8") !== text) {
-  console.error('src/api/schema-types.ts is out of date. Run "npm run generate".');
-  process.exitCode = 1;
+/** The types that a page's operations use, and each operation as a typed constant. */
+async function pageOperations(page: string): Promise<string> {
+  const document = parse(readFileSync(packageFile("graphql", "pages", `${page}.graphql`), "utf8"));
+  const scalars = {
+    ConsultationData: "ConsultationInput",
+    RequirementData: "RequirementInput",
+    CritiqueData: "CritiqueInput",
+  };
+  const types = await codegen({
+    filename: "",
+    schema,
+    documents: [{ document }],
+    plugins: [{ typescript: {} }, { operations: {} }],
+    pluginMap: { typescript, operations },
+    config: { ...COMMON, onlyOperationTypes: true, scalars },
+  });
+  const constants = Object.entries(separateOperations(document)).map(([name, own]) => {
+    const type = name + (getOperationAST(own)?.operation === "query" ? "Query" : "Mutation");
+    return `export const ${name}: Operation<${type}, ${type}Variables> = ${JSON.stringify(stripIgnoredCharacters(print(own)))};`;
+  });
+  return `import type { Operation } from "../shared/client.ts";\n${types}\n${constants.join("\n")}\n`;
+}
+
+const outputs = {
+  "src/api/schema-types.ts": await serverTypes(),
+  "src/web/advisor/operations.ts": await pageOperations("advisor"),
+  "src/web/workbench/operations.ts": await pageOperations("workbench"),
+};
+for (const [file, code] of Object.entries(outputs)) {
+  const text = `// Generated from graphql/ by "npm run generate". Do not edit.\n${code}`;
+  if (!process.argv.includes("--check")) writeFileSync(packageFile(file), text);
+  else if (readFileSync(packageFile(file), "utf8") !== text) {
+    console.error(`${file} is out of date. Run "npm run generate".`);
+    process.exitCode = 1;
+  }
 }

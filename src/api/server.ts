@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { OntorecError } from "../errors.ts";
 import type { Store } from "../store/store.ts";
 import type { Services } from "./context.ts";
+import { createPages } from "./pages.ts";
 import { createApi } from "./yoga.ts";
 
 export interface RunningServer {
@@ -16,13 +17,12 @@ export async function startServer(
   services: Services,
   { host, port }: { host: string; port: number },
 ): Promise<RunningServer> {
-  const api = createApi(services);
+  const [api, pages] = [createApi(services), createPages()];
   const server = createServer((request, response) => {
     const [path] = (request.url ?? "").split("?");
     if (path === "/graphql") void api(request, response);
     else if (path === "/ready") void reportReadiness(services.store, response);
-    else if (path === "/") response.writeHead(302, { location: "/graphql" }).end();
-    else send(response, 404, "Not found. The API is at /graphql.");
+    else pages(request, response, () => send(response, 404, "Not found. The API is at /graphql."));
   });
   try {
     await once(server.listen(port, host), "listening");

@@ -1,0 +1,29 @@
+import type { ComponentChildren } from "preact";
+import type { Query } from "./use-query.ts";
+
+/** A query's loading state, its error with a way to try again, or its result. */
+export function Loaded<Result>({
+  query,
+  children,
+}: {
+  query: Query<Result>;
+  children: (data: Result) => ComponentChildren;
+}) {
+  if (query.error) {
+    return (
+      <div class="notice bad" role="alert">
+        <p>{query.error.message}</p>
+        <button type="button" onClick={query.retry}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+  if (!query.data)
+    return (
+      <p class="loading" role="status">
+        Loading…
+      </p>
+    );
+  return <div aria-busy={query.loading}>{children(query.data)}</div>;
+}
