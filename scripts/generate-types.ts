@@ -42,6 +42,8 @@ async function pageOperations(page: string): Promise<string> {
     ConsultationData: "ConsultationInput",
     RequirementData: "RequirementInput",
     CritiqueData: "CritiqueInput",
+    RuleData: "RuleInput",
+    QuestionData: "QuestionInput",
   };
   const types = await codegen({
     filename: "",

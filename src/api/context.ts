@@ -1,10 +1,12 @@
 import type { Scope } from "../engine/scope.ts";
 import { OntorecError } from "../errors.ts";
 import type { LanguageModel } from "../language-model/language-model.ts";
+import type { Source } from "../maintenance/source.ts";
 import { assignArm } from "../store/arms.ts";
 import type { Catalog } from "../store/catalog.ts";
 import type { Store } from "../store/store.ts";
 import { Words } from "../wording/words.ts";
+import { type Access, Caller } from "./access.ts";
 
 /** A thing of the ontology or engine, with the revision and language that it is shown in. */
 export type Scoped<T> = T & { readonly scope: Scope };
@@ -69,17 +71,26 @@ export class Reading {
 export interface Services {
   readonly store: Store;
   readonly languageModel?: LanguageModel;
+  readonly access?: Access;
+  /** The files behind those domains that have any here. */
+  readonly sources?: readonly Source[];
   readonly now?: () => Date;
   readonly onHistoryChange?: () => void;
 }
 
 export interface Context extends Services {
   readonly reading: Reading;
+  readonly caller: Caller;
   readonly now: () => Date;
 }
 
-export function createContext(services: Services, languages: readonly string[] = []): Context {
-  return { now: () => new Date(), ...services, reading: new Reading(services.store, languages) };
+export function createContext(services: Services, languages: readonly string[] = [], token?: string): Context {
+  return {
+    now: () => new Date(),
+    ...services,
+    caller: new Caller(services.access ?? {}, token),
+    reading: new Reading(services.store, languages),
+  };
 }
 
 const MOST_LANGUAGES = 10;

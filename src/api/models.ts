@@ -19,6 +19,7 @@ import type { Scope } from "../engine/scope.ts";
 import type { SimilarityPart } from "../engine/similarity/similarity.ts";
 import type { WaysOut } from "../engine/ways-out.ts";
 import type { Attribute, Concept, Dimension, Item, NamedCritique, Rule } from "../knowledge/model.ts";
+import type { UsageReport } from "../maintenance/report/report.ts";
 import type { Scoped } from "./context.ts";
 
 // What stands behind each GraphQL type: `XModel` for the type `X`. scripts/generate-types.ts reads these names.
@@ -27,6 +28,8 @@ export type { Conflict as ConflictModel } from "../engine/diagnosis/diagnosis.ts
 export type { Match as MatchModel } from "../engine/match.ts";
 export type { Page as MatchConnectionModel, Recommendation as RecommendationModel } from "../engine/recommendation.ts";
 export type { Repair as RepairModel } from "../engine/repair/repair.ts";
+export type { Editor as EditorModel } from "../maintenance/editing/editor.ts";
+export type { Workbench as WorkbenchModel } from "../maintenance/workbench.ts";
 export type DomainModel = Scope;
 export type AttributeModel = Scoped<Attribute>;
 export type ConceptModel = Scoped<Concept>;
@@ -55,3 +58,4 @@ export type QuestionModel = Scoped<Question>;
 export type DefaultModel = Scoped<DefaultOffer>;
 export type CaseMatchModel = Scoped<CaseMatch>;
 export type InterpretationModel = Scoped<Interpretation>;
+export type UsageReportModel = Scoped<UsageReport>;

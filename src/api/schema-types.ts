@@ -1,6 +1,6 @@
 // Generated from graphql/ by "npm run generate". Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel, NamedCritiqueModel, SimilarityPartModel, CritiqueModel, MoveModel, QuestionModel, DefaultModel, CaseMatchModel, InterpretationModel } from './models.ts';
+import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, EditorModel, WorkbenchModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel, NamedCritiqueModel, SimilarityPartModel, CritiqueModel, MoveModel, QuestionModel, DefaultModel, CaseMatchModel, InterpretationModel, UsageReportModel } from './models.ts';
 import type { Context } from './context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -22,6 +22,8 @@ export type Scalars = {
   ConsultationData: { input: unknown; output: unknown; }
   CritiqueData: { input: unknown; output: unknown; }
   Value: { input: unknown; output: unknown; }
+  RuleData: { input: unknown; output: unknown; }
+  QuestionData: { input: unknown; output: unknown; }
 };
 
 export type ConsultationInput = {
@@ -116,6 +118,7 @@ export type Query = {
   readonly domains: ReadonlyArray<Domain>;
   readonly domain: Domain;
   readonly item?: Maybe<Item>;
+  readonly workbench: Workbench;
 };
 
 
@@ -153,6 +156,11 @@ export type QueryItemArgs = {
   domain: Scalars['ID']['input'];
   id: Scalars['ID']['input'];
   language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryWorkbenchArgs = {
+  domain: Scalars['ID']['input'];
 };
 
 export type Recommendation = {
@@ -298,6 +306,7 @@ export type Domain = {
   readonly rules: ReadonlyArray<Rule>;
   readonly taxonomy: ReadonlyArray<Concept>;
   readonly concept: Concept;
+  readonly concepts: ReadonlyArray<Concept>;
 };
 
 
@@ -532,6 +541,7 @@ export type Rule = {
   readonly description?: Maybe<Scalars['String']['output']>;
   readonly effect: RuleEffect;
   readonly text: Scalars['String']['output'];
+  readonly mentions: ReadonlyArray<RuleMention>;
 };
 
 export type RuleEffect =
@@ -602,6 +612,9 @@ export type Mutation = {
   readonly recordConsultation: ConsultationRecordResult;
   readonly recordInteractions: RecordResult;
   readonly eraseUser: ErasureResult;
+  readonly saveEdit: Domain;
+  readonly rollBack: Domain;
+  readonly startTrial: Domain;
 };
 
 
@@ -619,6 +632,27 @@ export type MutationRecordInteractionsArgs = {
 export type MutationEraseUserArgs = {
   domain: Scalars['ID']['input'];
   user: Scalars['ID']['input'];
+};
+
+
+export type MutationSaveEditArgs = {
+  domain: Scalars['ID']['input'];
+  edit: EditInput;
+  version: Scalars['ID']['input'];
+};
+
+
+export type MutationRollBackArgs = {
+  domain: Scalars['ID']['input'];
+  revision: Scalars['ID']['input'];
+};
+
+
+export type MutationStartTrialArgs = {
+  domain: Scalars['ID']['input'];
+  control: Scalars['ID']['input'];
+  challenger: Scalars['ID']['input'];
+  share?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type ConsultationRecordInput = {
@@ -737,6 +771,177 @@ export type ReasonKind =
   | 'REJECTED'
   | 'COLLABORATIVE'
   | 'UNCHECKED';
+
+export type UsageReport = {
+  readonly overall: Rates;
+  readonly rules: ReadonlyArray<RuleUsage>;
+  readonly failsTooOften: Scalars['Boolean']['output'];
+  readonly rulesToRelax: ReadonlyArray<Tally>;
+  readonly losesTooMany: Scalars['Boolean']['output'];
+  readonly exits: ReadonlyArray<Tally>;
+  readonly conflicts: ReadonlyArray<Tally>;
+  readonly suggestions: ReadonlyArray<SuggestedRule>;
+  readonly trials: ReadonlyArray<Trial>;
+};
+
+export type Rates = {
+  readonly consultations: Scalars['Int']['output'];
+  readonly succeeded: Scalars['Float']['output'];
+  readonly failed: Scalars['Float']['output'];
+  readonly abandoned: Scalars['Float']['output'];
+  readonly low: Scalars['Float']['output'];
+  readonly high: Scalars['Float']['output'];
+};
+
+export type RuleUsage = {
+  readonly rule: Rule;
+  readonly share: Scalars['Float']['output'];
+  readonly isRare: Scalars['Boolean']['output'];
+  readonly rates: Rates;
+};
+
+export type SuggestedRule = {
+  readonly text: Scalars['String']['output'];
+  readonly evidence: Scalars['String']['output'];
+  readonly input?: Maybe<Scalars['RuleData']['output']>;
+};
+
+export type Trial = {
+  readonly arms: ReadonlyArray<TrialArm>;
+  readonly difference: Scalars['Float']['output'];
+  readonly low: Scalars['Float']['output'];
+  readonly high: Scalars['Float']['output'];
+  readonly isDecided: Scalars['Boolean']['output'];
+};
+
+export type TrialArm = {
+  readonly revision: Scalars['ID']['output'];
+  readonly rates: Rates;
+};
+
+export type RuleMention = {
+  readonly isTrigger: Scalars['Boolean']['output'];
+  readonly attribute: Attribute;
+  readonly concepts: ReadonlyArray<Concept>;
+};
+
+export type Workbench = {
+  readonly findings: ReadonlyArray<Finding>;
+  readonly scenarios: ReadonlyArray<ScenarioOutcome>;
+  readonly editor?: Maybe<Editor>;
+  readonly report: UsageReport;
+  readonly revisions: ReadonlyArray<Revision>;
+};
+
+export type Finding = {
+  readonly severity: Severity;
+  readonly code: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly hint: Scalars['String']['output'];
+  readonly place?: Maybe<Scalars['String']['output']>;
+};
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type ScenarioOutcome = {
+  readonly id: Scalars['ID']['output'];
+  readonly passes: Scalars['Boolean']['output'];
+  readonly messages: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Editor = {
+  readonly version: Scalars['ID']['output'];
+  readonly rules: ReadonlyArray<WrittenRule>;
+  readonly questions: ReadonlyArray<WrittenQuestion>;
+  readonly preview: EditPreview;
+};
+
+
+export type EditorPreviewArgs = {
+  edit: EditInput;
+};
+
+export type WrittenRule = {
+  readonly id: Scalars['ID']['output'];
+  readonly label: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly place?: Maybe<Scalars['String']['output']>;
+  readonly editable: Scalars['Boolean']['output'];
+  readonly input?: Maybe<Scalars['RuleData']['output']>;
+};
+
+export type WrittenQuestion = {
+  readonly attribute: Scalars['ID']['output'];
+  readonly priority?: Maybe<Scalars['Float']['output']>;
+  readonly priorityEditable: Scalars['Boolean']['output'];
+  readonly defaults: ReadonlyArray<Scalars['String']['output']>;
+  readonly input: Scalars['QuestionData']['output'];
+};
+
+export type EditInput = {
+  readonly rule?: InputMaybe<RuleInput>;
+  readonly removeRule?: InputMaybe<Scalars['ID']['input']>;
+  readonly question?: InputMaybe<QuestionInput>;
+};
+
+export type RuleInput = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label: Scalars['String']['input'];
+  readonly when: ReadonlyArray<ClauseInput>;
+  readonly effect: RuleEffect;
+  readonly body: ReadonlyArray<ClauseInput>;
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type ClauseInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly operator: Scalars['String']['input'];
+  readonly values?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly answerTo?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type QuestionInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly priority?: InputMaybe<Scalars['Float']['input']>;
+  readonly defaults: ReadonlyArray<DefaultInput>;
+};
+
+export type DefaultInput = {
+  readonly value: Scalars['Value']['input'];
+  readonly when: ReadonlyArray<ClauseInput>;
+};
+
+export type EditPreview = {
+  readonly sentence?: Maybe<Scalars['String']['output']>;
+  readonly turtle: Scalars['String']['output'];
+  readonly changes: ReadonlyArray<Scalars['String']['output']>;
+  readonly findings: ReadonlyArray<Finding>;
+  readonly counts?: Maybe<CountChange>;
+  readonly scenarios: ReadonlyArray<ScenarioOutcome>;
+  readonly replayed: Scalars['Int']['output'];
+  readonly consultations: ReadonlyArray<Tally>;
+};
+
+export type CountChange = {
+  readonly customer: Scalars['String']['output'];
+  readonly before: Scalars['Int']['output'];
+  readonly after: Scalars['Int']['output'];
+};
+
+export type Tally = {
+  readonly text: Scalars['String']['output'];
+  readonly count: Scalars['Int']['output'];
+};
+
+export type Revision = {
+  readonly id: Scalars['ID']['output'];
+  readonly loadedAt: Scalars['String']['output'];
+  readonly share: Scalars['Float']['output'];
+  readonly changes: ReadonlyArray<Scalars['String']['output']>;
+};
 
 
 
@@ -891,6 +1096,31 @@ export type ResolversTypes = {
   DimensionScore: ResolverTypeWrapper<DimensionScoreModel>;
   Reason: ResolverTypeWrapper<ReasonModel>;
   ReasonKind: ReasonKind;
+  UsageReport: ResolverTypeWrapper<UsageReportModel>;
+  Rates: ResolverTypeWrapper<Rates>;
+  RuleUsage: ResolverTypeWrapper<Omit<RuleUsage, 'rule'> & { rule: ResolversTypes['Rule'] }>;
+  SuggestedRule: ResolverTypeWrapper<SuggestedRule>;
+  Trial: ResolverTypeWrapper<Trial>;
+  TrialArm: ResolverTypeWrapper<TrialArm>;
+  RuleMention: ResolverTypeWrapper<Omit<RuleMention, 'attribute' | 'concepts'> & { attribute: ResolversTypes['Attribute'], concepts: ReadonlyArray<ResolversTypes['Concept']> }>;
+  Workbench: ResolverTypeWrapper<WorkbenchModel>;
+  Finding: ResolverTypeWrapper<Finding>;
+  Severity: Severity;
+  ScenarioOutcome: ResolverTypeWrapper<ScenarioOutcome>;
+  RuleData: ResolverTypeWrapper<Scalars['RuleData']['output']>;
+  QuestionData: ResolverTypeWrapper<Scalars['QuestionData']['output']>;
+  Editor: ResolverTypeWrapper<EditorModel>;
+  WrittenRule: ResolverTypeWrapper<WrittenRule>;
+  WrittenQuestion: ResolverTypeWrapper<WrittenQuestion>;
+  EditInput: EditInput;
+  RuleInput: RuleInput;
+  ClauseInput: ClauseInput;
+  QuestionInput: QuestionInput;
+  DefaultInput: DefaultInput;
+  EditPreview: ResolverTypeWrapper<EditPreview>;
+  CountChange: ResolverTypeWrapper<CountChange>;
+  Tally: ResolverTypeWrapper<Tally>;
+  Revision: ResolverTypeWrapper<Revision>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -961,6 +1191,30 @@ export type ResolversParentTypes = {
   ScorePart: ScorePart;
   DimensionScore: DimensionScoreModel;
   Reason: ReasonModel;
+  UsageReport: UsageReportModel;
+  Rates: Rates;
+  RuleUsage: Omit<RuleUsage, 'rule'> & { rule: ResolversParentTypes['Rule'] };
+  SuggestedRule: SuggestedRule;
+  Trial: Trial;
+  TrialArm: TrialArm;
+  RuleMention: Omit<RuleMention, 'attribute' | 'concepts'> & { attribute: ResolversParentTypes['Attribute'], concepts: ReadonlyArray<ResolversParentTypes['Concept']> };
+  Workbench: WorkbenchModel;
+  Finding: Finding;
+  ScenarioOutcome: ScenarioOutcome;
+  RuleData: Scalars['RuleData']['output'];
+  QuestionData: Scalars['QuestionData']['output'];
+  Editor: EditorModel;
+  WrittenRule: WrittenRule;
+  WrittenQuestion: WrittenQuestion;
+  EditInput: EditInput;
+  RuleInput: RuleInput;
+  ClauseInput: ClauseInput;
+  QuestionInput: QuestionInput;
+  DefaultInput: DefaultInput;
+  EditPreview: EditPreview;
+  CountChange: CountChange;
+  Tally: Tally;
+  Revision: Revision;
 };
 
 export interface RequirementDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RequirementData'], any> {
@@ -993,6 +1247,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType, Partial<QueryDomainsArgs>>;
   domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<QueryDomainArgs, 'id'>>;
   item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'domain' | 'id'>>;
+  workbench?: Resolver<ResolversTypes['Workbench'], ParentType, ContextType, RequireFields<QueryWorkbenchArgs, 'domain'>>;
 };
 
 export type RecommendationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recommendation'] = ResolversParentTypes['Recommendation']> = {
@@ -1062,6 +1317,7 @@ export type DomainResolvers<ContextType = Context, ParentType extends ResolversP
   rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
   taxonomy?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
   concept?: Resolver<ResolversTypes['Concept'], ParentType, ContextType, RequireFields<DomainConceptArgs, 'id'>>;
+  concepts?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
 };
 
 export type NamedCritiqueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NamedCritique'] = ResolversParentTypes['NamedCritique']> = {
@@ -1253,6 +1509,7 @@ export type RuleResolvers<ContextType = Context, ParentType extends ResolversPar
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   effect?: Resolver<ResolversTypes['RuleEffect'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mentions?: Resolver<ReadonlyArray<ResolversTypes['RuleMention']>, ParentType, ContextType>;
 };
 
 export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item']> = {
@@ -1303,6 +1560,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   recordConsultation?: Resolver<ResolversTypes['ConsultationRecordResult'], ParentType, ContextType, RequireFields<MutationRecordConsultationArgs, 'input'>>;
   recordInteractions?: Resolver<ResolversTypes['RecordResult'], ParentType, ContextType, RequireFields<MutationRecordInteractionsArgs, 'domain' | 'interactions'>>;
   eraseUser?: Resolver<ResolversTypes['ErasureResult'], ParentType, ContextType, RequireFields<MutationEraseUserArgs, 'domain' | 'user'>>;
+  saveEdit?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<MutationSaveEditArgs, 'domain' | 'edit' | 'version'>>;
+  rollBack?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<MutationRollBackArgs, 'domain' | 'revision'>>;
+  startTrial?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<MutationStartTrialArgs, 'domain' | 'control' | 'challenger' | 'share'>>;
 };
 
 export type ConsultationRecordResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsultationRecordResult'] = ResolversParentTypes['ConsultationRecordResult']> = {
@@ -1376,6 +1636,142 @@ export type ReasonResolvers<ContextType = Context, ParentType extends ResolversP
   rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;
 };
 
+export type UsageReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UsageReport'] = ResolversParentTypes['UsageReport']> = {
+  overall?: Resolver<ResolversTypes['Rates'], ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['RuleUsage']>, ParentType, ContextType>;
+  failsTooOften?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rulesToRelax?: Resolver<ReadonlyArray<ResolversTypes['Tally']>, ParentType, ContextType>;
+  losesTooMany?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  exits?: Resolver<ReadonlyArray<ResolversTypes['Tally']>, ParentType, ContextType>;
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['Tally']>, ParentType, ContextType>;
+  suggestions?: Resolver<ReadonlyArray<ResolversTypes['SuggestedRule']>, ParentType, ContextType>;
+  trials?: Resolver<ReadonlyArray<ResolversTypes['Trial']>, ParentType, ContextType>;
+};
+
+export type RatesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Rates'] = ResolversParentTypes['Rates']> = {
+  consultations?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  succeeded?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  failed?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  abandoned?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  low?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  high?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type RuleUsageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleUsage'] = ResolversParentTypes['RuleUsage']> = {
+  rule?: Resolver<ResolversTypes['Rule'], ParentType, ContextType>;
+  share?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  isRare?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  rates?: Resolver<ResolversTypes['Rates'], ParentType, ContextType>;
+};
+
+export type SuggestedRuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SuggestedRule'] = ResolversParentTypes['SuggestedRule']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  evidence?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  input?: Resolver<Maybe<ResolversTypes['RuleData']>, ParentType, ContextType>;
+};
+
+export type TrialResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Trial'] = ResolversParentTypes['Trial']> = {
+  arms?: Resolver<ReadonlyArray<ResolversTypes['TrialArm']>, ParentType, ContextType>;
+  difference?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  low?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  high?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  isDecided?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type TrialArmResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TrialArm'] = ResolversParentTypes['TrialArm']> = {
+  revision?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  rates?: Resolver<ResolversTypes['Rates'], ParentType, ContextType>;
+};
+
+export type RuleMentionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RuleMention'] = ResolversParentTypes['RuleMention']> = {
+  isTrigger?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  attribute?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+  concepts?: Resolver<ReadonlyArray<ResolversTypes['Concept']>, ParentType, ContextType>;
+};
+
+export type WorkbenchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Workbench'] = ResolversParentTypes['Workbench']> = {
+  findings?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  scenarios?: Resolver<ReadonlyArray<ResolversTypes['ScenarioOutcome']>, ParentType, ContextType>;
+  editor?: Resolver<Maybe<ResolversTypes['Editor']>, ParentType, ContextType>;
+  report?: Resolver<ResolversTypes['UsageReport'], ParentType, ContextType>;
+  revisions?: Resolver<ReadonlyArray<ResolversTypes['Revision']>, ParentType, ContextType>;
+};
+
+export type FindingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Finding'] = ResolversParentTypes['Finding']> = {
+  severity?: Resolver<ResolversTypes['Severity'], ParentType, ContextType>;
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  hint?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ScenarioOutcomeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScenarioOutcome'] = ResolversParentTypes['ScenarioOutcome']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  passes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  messages?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export interface RuleDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['RuleData'], any> {
+  name: 'RuleData';
+}
+
+export interface QuestionDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['QuestionData'], any> {
+  name: 'QuestionData';
+}
+
+export type EditorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Editor'] = ResolversParentTypes['Editor']> = {
+  version?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['WrittenRule']>, ParentType, ContextType>;
+  questions?: Resolver<ReadonlyArray<ResolversTypes['WrittenQuestion']>, ParentType, ContextType>;
+  preview?: Resolver<ResolversTypes['EditPreview'], ParentType, ContextType, RequireFields<EditorPreviewArgs, 'edit'>>;
+};
+
+export type WrittenRuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WrittenRule'] = ResolversParentTypes['WrittenRule']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  place?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  editable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  input?: Resolver<Maybe<ResolversTypes['RuleData']>, ParentType, ContextType>;
+};
+
+export type WrittenQuestionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WrittenQuestion'] = ResolversParentTypes['WrittenQuestion']> = {
+  attribute?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  priority?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  priorityEditable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  defaults?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  input?: Resolver<ResolversTypes['QuestionData'], ParentType, ContextType>;
+};
+
+export type EditPreviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EditPreview'] = ResolversParentTypes['EditPreview']> = {
+  sentence?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  turtle?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  changes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  findings?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  counts?: Resolver<Maybe<ResolversTypes['CountChange']>, ParentType, ContextType>;
+  scenarios?: Resolver<ReadonlyArray<ResolversTypes['ScenarioOutcome']>, ParentType, ContextType>;
+  replayed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  consultations?: Resolver<ReadonlyArray<ResolversTypes['Tally']>, ParentType, ContextType>;
+};
+
+export type CountChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CountChange'] = ResolversParentTypes['CountChange']> = {
+  customer?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  before?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  after?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TallyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Tally'] = ResolversParentTypes['Tally']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RevisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Revision'] = ResolversParentTypes['Revision']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  loadedAt?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  share?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  changes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   RequirementData?: GraphQLScalarType;
   Requirement?: RequirementResolvers<ContextType>;
@@ -1429,6 +1825,25 @@ export type Resolvers<ContextType = Context> = {
   ScorePart?: ScorePartResolvers<ContextType>;
   DimensionScore?: DimensionScoreResolvers<ContextType>;
   Reason?: ReasonResolvers<ContextType>;
+  UsageReport?: UsageReportResolvers<ContextType>;
+  Rates?: RatesResolvers<ContextType>;
+  RuleUsage?: RuleUsageResolvers<ContextType>;
+  SuggestedRule?: SuggestedRuleResolvers<ContextType>;
+  Trial?: TrialResolvers<ContextType>;
+  TrialArm?: TrialArmResolvers<ContextType>;
+  RuleMention?: RuleMentionResolvers<ContextType>;
+  Workbench?: WorkbenchResolvers<ContextType>;
+  Finding?: FindingResolvers<ContextType>;
+  ScenarioOutcome?: ScenarioOutcomeResolvers<ContextType>;
+  RuleData?: GraphQLScalarType;
+  QuestionData?: GraphQLScalarType;
+  Editor?: EditorResolvers<ContextType>;
+  WrittenRule?: WrittenRuleResolvers<ContextType>;
+  WrittenQuestion?: WrittenQuestionResolvers<ContextType>;
+  EditPreview?: EditPreviewResolvers<ContextType>;
+  CountChange?: CountChangeResolvers<ContextType>;
+  Tally?: TallyResolvers<ContextType>;
+  Revision?: RevisionResolvers<ContextType>;
 };
 
 

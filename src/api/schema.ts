@@ -9,6 +9,7 @@ import { hybridResolvers } from "./resolvers/hybrid.ts";
 import { itemResolvers } from "./resolvers/item.ts";
 import { queryResolvers } from "./resolvers/query.ts";
 import { recommendationResolvers } from "./resolvers/recommendation.ts";
+import { workbenchResolvers } from "./resolvers/workbench.ts";
 import { readTypeDefinitions } from "./type-definitions.ts";
 
 export function createSchema(): GraphQLSchema {
@@ -22,6 +23,7 @@ export function createSchema(): GraphQLSchema {
     conversationResolvers,
     historyResolvers,
     hybridResolvers,
+    workbenchResolvers,
   ];
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
   readNullAsDefault(schema);

@@ -25,7 +25,12 @@ function showDeliberate(error: unknown, message: string): Error {
 export function createApi(services: Services) {
   return createYoga({
     schema: createSchema(),
-    context: ({ request }) => createContext(services, acceptedLanguages(request.headers.get("accept-language"))),
+    context: ({ request }) =>
+      createContext(
+        services,
+        acceptedLanguages(request.headers.get("accept-language")),
+        /^Bearer +(.+)$/i.exec(request.headers.get("authorization") ?? "")?.[1],
+      ),
     plugins: [retryOnReload],
     maskedErrors: { maskError: showDeliberate },
     logging: "warn",

@@ -8,6 +8,19 @@ import { Ontology } from "../knowledge/ontology.ts";
 import { measureDimensions } from "../knowledge/read/dimensions.ts";
 import type { Catalog } from "../store/catalog.ts";
 import type { Arm, Store } from "../store/store.ts";
+import { describeModelChanges } from "./diff/changes.ts";
+
+/** The latest first, each with the share of users that it serves and how it differs from the one before. */
+export async function listRevisions(store: Store, domain: string) {
+  const [{ revision: loaded, arms }, revisions] = [await store.catalog(domain), await store.revisions(domain)];
+  return revisions.map(({ id, loadedAt, model }, at) => {
+    const share =
+      arms.length === 0 ? Number(id === loaded) : (arms.find(({ revision }) => revision === id)?.share ?? 0);
+    const earlier = revisions[at + 1];
+    const changes = earlier ? describeModelChanges(earlier.model, model) : [];
+    return { id, loadedAt, share, changes: earlier && changes.length === 0 ? ["Changed only the catalog."] : changes };
+  });
+}
 
 /** Serves an earlier revision's model over today's catalog, until a load brings other content. */
 export async function rollBack(store: Store, domain: string, revision: string): Promise<string> {
@@ -24,6 +37,8 @@ export async function startTrial(
   revisions: readonly [string, string],
   share: number,
 ): Promise<string[]> {
+  if (!(share > 0 && share < 1))
+    throw new OntorecError("INVALID_ARGUMENT", `The share must be between 0 and 1, not ${share}.`);
   const catalog = await store.catalog(domain);
   const arms = [
     await armFor(revisions[0], 1 - share, store, catalog),

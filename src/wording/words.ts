@@ -81,4 +81,9 @@ export class Words {
 }
 
 const primary = (tag: string) => tag.split("-")[0];
-const spaced = (name: string) => name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/_+/g, " ");
+const spaced = (name: string) =>
+  name
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/ A(\p{Lu}\p{Ll})/gu, " a $1")
+    .replace(/(\p{Ll}{3})(\d)/gu, "$1 $2")
+    .replace(/_+/g, " ");

@@ -1,6 +1,7 @@
 import type { Scope } from "../../engine/scope.ts";
 import type { Named } from "../../knowledge/model.ts";
 import { operatorsFor } from "../../knowledge/operators.ts";
+import { EFFECTS } from "../../maintenance/editing/edit.ts";
 import { describeRule } from "../../wording/conditions.ts";
 import { type Scoped, scoped, scopedAll } from "../context.ts";
 import type { Resolvers } from "../schema-types.ts";
@@ -8,7 +9,6 @@ import { valueAt } from "./item.ts";
 
 const KINDS = { number: "NUMBER", boolean: "BOOLEAN", text: "TEXT", concept: "CONCEPT" } as const;
 const PREFERENCES = { more: "MORE_IS_BETTER", less: "LESS_IS_BETTER", nearer: "NEARER_IS_BETTER" } as const;
-const EFFECTS = { requires: "REQUIRES", prefers: "PREFERS", warnsOf: "WARNS_OF" } as const;
 
 const named = {
   label: (thing: Scoped<Named>) => thing.scope.words.label(thing),

@@ -1,5 +1,4 @@
-import { KnowledgeError } from "../../knowledge/read/problems.ts";
-import { type Checkup, check as checkKnowledge } from "../../maintenance/check/check.ts";
+import { checkReading } from "../../maintenance/check/check.ts";
 import { counted } from "../../wording/english.ts";
 import { readOne } from "../knowledge-bases.ts";
 import { print } from "../terminal.ts";
@@ -8,13 +7,7 @@ export async function check(
   name: string,
   options: { catalog?: string[]; json?: boolean; strict?: boolean },
 ): Promise<void> {
-  const { findings, scenarios } = await readOne(name, options.catalog, false).then(checkKnowledge, (error): Checkup => {
-    if (!(error instanceof KnowledgeError)) throw error;
-    return {
-      findings: error.problems.map((problem) => ({ severity: "ERROR", code: "INVALID", ...problem })),
-      scenarios: [],
-    };
-  });
+  const { findings, scenarios } = await checkReading(readOne(name, options.catalog, false));
   const errors = findings.filter(({ severity }) => severity === "ERROR").length;
   const results = scenarios.map(({ scenario, failures }) => ({
     id: scenario.id,

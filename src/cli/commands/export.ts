@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { OntorecError } from "../../errors.ts";
 import { toTurtle } from "../../knowledge/write/export.ts";
 import { assignArm } from "../../store/arms.ts";
+import { writeOutput } from "../../write-output.ts";
 import { locate, readOne } from "../knowledge-bases.ts";
 import { type StoreOptions, withStore } from "../stores.ts";
-import { writeOutput } from "../write-output.ts";
 
 /** With Neo4j, the stored domain as it is served; otherwise a knowledge base's files, as one. */
 export async function exportKnowledge(

@@ -2,11 +2,11 @@ import { type Archive, archiveLines, readArchive } from "../../history/archive.t
 import { importHistory, learnNow } from "../../history/import.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { counted } from "../../wording/english.ts";
+import { writeOutput } from "../../write-output.ts";
 import { type HistoryFileOptions, readHistoryFile } from "../history-files.ts";
 import { readOne } from "../knowledge-bases.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 import { print, progressReporter, say } from "../terminal.ts";
-import { writeOutput } from "../write-output.ts";
 
 type Options = StoreOptions & { readonly catalog?: string[] };
 

@@ -1,5 +1,4 @@
-import { describeModelChanges } from "../../maintenance/diff/changes.ts";
-import { rollBack, startTrial } from "../../maintenance/revisions.ts";
+import { listRevisions, rollBack, startTrial } from "../../maintenance/revisions.ts";
 import type { Store } from "../../store/store.ts";
 import { readOne } from "../knowledge-bases.ts";
 import { type StoreOptions, withStore } from "../stores.ts";
@@ -23,17 +22,11 @@ function withDomain(
 
 export function list(name: string, options: Options): Promise<void> {
   return withDomain(name, options, async (store, domain) => {
-    const [{ revision: loaded, arms }, revisions] = [await store.catalog(domain), await store.revisions(domain)];
-    for (const [at, { id, loadedAt, model }] of revisions.entries()) {
-      const share =
-        arms.length === 0 ? Number(id === loaded) : (arms.find(({ revision }) => revision === id)?.share ?? 0);
+    for (const { id, loadedAt, share, changes } of await listRevisions(store, domain)) {
       print(
         `${id}  ${loadedAt.slice(0, 19).replace("T", " ")}${share === 0 ? "" : share === 1 ? "  serving" : `  serving ${Math.round(100 * share)}%`}`,
       );
-      const earlier = revisions[at + 1];
-      const changes = earlier ? describeModelChanges(earlier.model, model) : [];
-      for (const change of earlier && changes.length === 0 ? ["Changed only the catalog."] : changes)
-        print(`    ${change}`);
+      for (const change of changes) print(`    ${change}`);
     }
   });
 }

@@ -32,7 +32,16 @@ export async function serve(given: string[], options: Options): Promise<void> {
     }
     const domains = await store.domains();
     const stop = interruption();
-    const server = await startServer({ store, languageModel, onHistoryChange: () => learner.wake() }, options);
+    const server = await startServer(
+      {
+        store,
+        languageModel,
+        sources,
+        access: { adminKey: process.env.ONTOREC_ADMIN_KEY },
+        onHistoryChange: () => learner.wake(),
+      },
+      options,
+    );
     const learner = new Learner(store, (error) => say(`Learning from the history failed: ${(error as Error).message}`));
     const watching = options.watch
       ? sources.map((source) =>
@@ -44,7 +53,7 @@ export async function serve(given: string[], options: Options): Promise<void> {
           ),
         )
       : [];
-    print(`Serving ${domains.join(", ") || "no domain yet (run ontorec load)"} at ${server.url}/graphql`);
+    print(`Serving ${domains.join(", ") || "no domain yet (run ontorec load)"} at ${server.url}`);
     if (!stop.aborted) await once(stop, "abort");
     await Promise.all([server.close(), learner.stop(), ...watching]);
   });

@@ -2,6 +2,7 @@ import { compareIds } from "../../algebra/value.ts";
 import { recommend } from "../../engine/recommendation.ts";
 import type { KnowledgeFiles } from "../../knowledge/knowledge-base.ts";
 import { quote } from "../../knowledge/names.ts";
+import { KnowledgeError } from "../../knowledge/read/problems.ts";
 import { inMemory } from "../in-memory.ts";
 import { type Finding, placed } from "./finding.ts";
 import { lintModel } from "./model-lints.ts";
@@ -39,4 +40,12 @@ export async function check(knowledge: KnowledgeFiles): Promise<Checkup> {
       (a, b) => compareIds(a.severity, b.severity) || compareIds(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0),
     ),
   };
+}
+
+/** If the files cannot be read, their problems are the findings. */
+export function checkReading(reading: Promise<KnowledgeFiles>): Promise<Checkup> {
+  return reading.then(check, (error): Checkup => {
+    if (!(error instanceof KnowledgeError)) throw error;
+    return { findings: error.problems.map((it) => ({ severity: "ERROR", code: "INVALID", ...it })), scenarios: [] };
+  });
 }

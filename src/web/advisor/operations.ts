@@ -18,6 +18,8 @@ export type Scalars = {
   ConsultationData: { input: ConsultationInput; output: ConsultationInput; }
   CritiqueData: { input: CritiqueInput; output: CritiqueInput; }
   Value: { input: unknown; output: unknown; }
+  RuleData: { input: RuleInput; output: RuleInput; }
+  QuestionData: { input: QuestionInput; output: QuestionInput; }
 };
 
 export type ConsultationInput = {
@@ -176,6 +178,44 @@ export type ReasonKind =
   | 'REJECTED'
   | 'COLLABORATIVE'
   | 'UNCHECKED';
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type EditInput = {
+  readonly rule?: InputMaybe<RuleInput>;
+  readonly removeRule?: InputMaybe<Scalars['ID']['input']>;
+  readonly question?: InputMaybe<QuestionInput>;
+};
+
+export type RuleInput = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label: Scalars['String']['input'];
+  readonly when: ReadonlyArray<ClauseInput>;
+  readonly effect: RuleEffect;
+  readonly body: ReadonlyArray<ClauseInput>;
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type ClauseInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly operator: Scalars['String']['input'];
+  readonly values?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly answerTo?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type QuestionInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly priority?: InputMaybe<Scalars['Float']['input']>;
+  readonly defaults: ReadonlyArray<DefaultInput>;
+};
+
+export type DefaultInput = {
+  readonly value: Scalars['Value']['input'];
+  readonly when: ReadonlyArray<ClauseInput>;
+};
 
 export type AdvisorDomainsQueryVariables = Exact<{ [key: string]: never; }>;
 

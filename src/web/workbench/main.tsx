@@ -1,4 +1,6 @@
 import { render } from "preact";
 import "../shared/base.css";
+import "./workbench.css";
+import { App } from "./app.tsx";
 
-render(<h1>Ontorec workbench</h1>, document.getElementById("page") as HTMLElement);
+render(<App />, document.getElementById("page") as HTMLElement);

@@ -18,6 +18,8 @@ export type Scalars = {
   ConsultationData: { input: ConsultationInput; output: ConsultationInput; }
   CritiqueData: { input: CritiqueInput; output: CritiqueInput; }
   Value: { input: unknown; output: unknown; }
+  RuleData: { input: RuleInput; output: RuleInput; }
+  QuestionData: { input: QuestionInput; output: QuestionInput; }
 };
 
 export type ConsultationInput = {
@@ -177,9 +179,139 @@ export type ReasonKind =
   | 'COLLABORATIVE'
   | 'UNCHECKED';
 
-export type WorkbenchDomainsQueryVariables = Exact<{ [key: string]: never; }>;
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type EditInput = {
+  readonly rule?: InputMaybe<RuleInput>;
+  readonly removeRule?: InputMaybe<Scalars['ID']['input']>;
+  readonly question?: InputMaybe<QuestionInput>;
+};
+
+export type RuleInput = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label: Scalars['String']['input'];
+  readonly when: ReadonlyArray<ClauseInput>;
+  readonly effect: RuleEffect;
+  readonly body: ReadonlyArray<ClauseInput>;
+  readonly explanation?: InputMaybe<Scalars['String']['input']>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type ClauseInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly operator: Scalars['String']['input'];
+  readonly values?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly answerTo?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type QuestionInput = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly priority?: InputMaybe<Scalars['Float']['input']>;
+  readonly defaults: ReadonlyArray<DefaultInput>;
+};
+
+export type DefaultInput = {
+  readonly value: Scalars['Value']['input'];
+  readonly when: ReadonlyArray<ClauseInput>;
+};
+
+export type DomainsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type WorkbenchDomainsQuery = { readonly domains: ReadonlyArray<{ readonly id: string, readonly label: string }> };
+export type DomainsQuery = { readonly domains: ReadonlyArray<{ readonly id: string, readonly label: string }> };
 
-export const WorkbenchDomains: Operation<WorkbenchDomainsQuery, WorkbenchDomainsQueryVariables> = "query WorkbenchDomains{domains{id label}}";
+export type FieldFragment = { readonly id: string, readonly label: string, readonly kind: AttributeKind, readonly unit?: string | null, readonly ordered: boolean, readonly negotiable: boolean, readonly preference?: Preference | null, readonly question?: string | null, readonly texts?: ReadonlyArray<string> | null, readonly concepts: ReadonlyArray<{ readonly id: string, readonly label: string, readonly rank?: number | null }>, readonly range?: { readonly min: number, readonly max: number } | null };
+
+export type OntologyQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+}>;
+
+
+export type OntologyQuery = { readonly domain: { readonly id: string, readonly label: string, readonly revision: string, readonly itemCount: number, readonly priceAttribute?: { readonly id: string } | null, readonly customerProperties: ReadonlyArray<{ readonly id: string, readonly label: string, readonly kind: AttributeKind, readonly unit?: string | null, readonly ordered: boolean, readonly negotiable: boolean, readonly preference?: Preference | null, readonly question?: string | null, readonly texts?: ReadonlyArray<string> | null, readonly concepts: ReadonlyArray<{ readonly id: string, readonly label: string, readonly rank?: number | null }>, readonly range?: { readonly min: number, readonly max: number } | null }>, readonly attributes: ReadonlyArray<{ readonly id: string, readonly label: string, readonly kind: AttributeKind, readonly unit?: string | null, readonly ordered: boolean, readonly negotiable: boolean, readonly preference?: Preference | null, readonly question?: string | null, readonly texts?: ReadonlyArray<string> | null, readonly linkedAttributes: ReadonlyArray<{ readonly id: string, readonly label: string, readonly kind: AttributeKind, readonly unit?: string | null, readonly ordered: boolean, readonly negotiable: boolean, readonly preference?: Preference | null, readonly question?: string | null, readonly texts?: ReadonlyArray<string> | null, readonly concepts: ReadonlyArray<{ readonly id: string, readonly label: string, readonly rank?: number | null }>, readonly range?: { readonly min: number, readonly max: number } | null }>, readonly concepts: ReadonlyArray<{ readonly id: string, readonly label: string, readonly rank?: number | null }>, readonly range?: { readonly min: number, readonly max: number } | null }>, readonly concepts: ReadonlyArray<{ readonly id: string, readonly label: string, readonly description?: string | null, readonly broader: ReadonlyArray<{ readonly id: string }> }>, readonly rules: ReadonlyArray<{ readonly id: string, readonly label: string, readonly text: string, readonly effect: RuleEffect, readonly mentions: ReadonlyArray<{ readonly isTrigger: boolean, readonly attribute: { readonly id: string }, readonly concepts: ReadonlyArray<{ readonly id: string }> }> }> } };
+
+export type FindingPartsFragment = { readonly severity: Severity, readonly code: string, readonly message: string, readonly hint: string, readonly place?: string | null };
+
+export type RatePartsFragment = { readonly consultations: number, readonly succeeded: number, readonly failed: number, readonly abandoned: number, readonly low: number, readonly high: number };
+
+export type FindingsQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+}>;
+
+
+export type FindingsQuery = { readonly workbench: { readonly findings: ReadonlyArray<{ readonly severity: Severity, readonly code: string, readonly message: string, readonly hint: string, readonly place?: string | null }>, readonly scenarios: ReadonlyArray<{ readonly id: string, readonly passes: boolean, readonly messages: ReadonlyArray<string> }> } };
+
+export type RulesQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+}>;
+
+
+export type RulesQuery = { readonly workbench: { readonly editor?: { readonly version: string, readonly rules: ReadonlyArray<{ readonly id: string, readonly label: string, readonly text: string, readonly place?: string | null, readonly editable: boolean, readonly input?: RuleInput | null }> } | null } };
+
+export type QuestionsQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+}>;
+
+
+export type QuestionsQuery = { readonly workbench: { readonly editor?: { readonly version: string, readonly questions: ReadonlyArray<{ readonly attribute: string, readonly priority?: number | null, readonly priorityEditable: boolean, readonly defaults: ReadonlyArray<string>, readonly input: QuestionInput }> } | null } };
+
+export type PreviewQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  edit: EditInput;
+}>;
+
+
+export type PreviewQuery = { readonly workbench: { readonly editor?: { readonly preview: { readonly sentence?: string | null, readonly turtle: string, readonly changes: ReadonlyArray<string>, readonly replayed: number, readonly findings: ReadonlyArray<{ readonly severity: Severity, readonly code: string, readonly message: string, readonly hint: string, readonly place?: string | null }>, readonly counts?: { readonly customer: string, readonly before: number, readonly after: number } | null, readonly scenarios: ReadonlyArray<{ readonly id: string, readonly passes: boolean, readonly messages: ReadonlyArray<string> }>, readonly consultations: ReadonlyArray<{ readonly text: string, readonly count: number }> } } | null } };
+
+export type ReportQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+}>;
+
+
+export type ReportQuery = { readonly workbench: { readonly report: { readonly failsTooOften: boolean, readonly losesTooMany: boolean, readonly overall: { readonly consultations: number, readonly succeeded: number, readonly failed: number, readonly abandoned: number, readonly low: number, readonly high: number }, readonly rules: ReadonlyArray<{ readonly share: number, readonly isRare: boolean, readonly rule: { readonly id: string, readonly label: string }, readonly rates: { readonly consultations: number, readonly succeeded: number, readonly failed: number, readonly abandoned: number, readonly low: number, readonly high: number } }>, readonly rulesToRelax: ReadonlyArray<{ readonly text: string, readonly count: number }>, readonly exits: ReadonlyArray<{ readonly text: string, readonly count: number }>, readonly conflicts: ReadonlyArray<{ readonly text: string, readonly count: number }>, readonly suggestions: ReadonlyArray<{ readonly text: string, readonly evidence: string, readonly input?: RuleInput | null }>, readonly trials: ReadonlyArray<{ readonly difference: number, readonly low: number, readonly high: number, readonly isDecided: boolean, readonly arms: ReadonlyArray<{ readonly revision: string, readonly rates: { readonly consultations: number, readonly succeeded: number, readonly failed: number, readonly abandoned: number, readonly low: number, readonly high: number } }> }> } } };
+
+export type RevisionsQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+}>;
+
+
+export type RevisionsQuery = { readonly workbench: { readonly revisions: ReadonlyArray<{ readonly id: string, readonly loadedAt: string, readonly share: number, readonly changes: ReadonlyArray<string> }> } };
+
+export type SaveEditMutationVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  edit: EditInput;
+  version: Scalars['ID']['input'];
+}>;
+
+
+export type SaveEditMutation = { readonly saveEdit: { readonly revision: string } };
+
+export type RollBackMutationVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  revision: Scalars['ID']['input'];
+}>;
+
+
+export type RollBackMutation = { readonly rollBack: { readonly revision: string } };
+
+export type StartTrialMutationVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  control: Scalars['ID']['input'];
+  challenger: Scalars['ID']['input'];
+}>;
+
+
+export type StartTrialMutation = { readonly startTrial: { readonly revision: string } };
+
+export const Domains: Operation<DomainsQuery, DomainsQueryVariables> = "query Domains{domains{id label}}";
+export const Ontology: Operation<OntologyQuery, OntologyQueryVariables> = "fragment Field on Attribute{id label kind unit ordered negotiable preference question concepts{id label rank}texts range{min max}}query Ontology($domain:ID!){domain(id:$domain){id label revision itemCount priceAttribute{id}customerProperties{...Field}attributes{...Field linkedAttributes{...Field}}concepts{id label description broader{id}}rules{id label text effect mentions{isTrigger attribute{id}concepts{id}}}}}";
+export const Findings: Operation<FindingsQuery, FindingsQueryVariables> = "fragment FindingParts on Finding{severity code message hint place}query Findings($domain:ID!){workbench(domain:$domain){findings{...FindingParts}scenarios{id passes messages}}}";
+export const Rules: Operation<RulesQuery, RulesQueryVariables> = "query Rules($domain:ID!){workbench(domain:$domain){editor{version rules{id label text place editable input}}}}";
+export const Questions: Operation<QuestionsQuery, QuestionsQueryVariables> = "query Questions($domain:ID!){workbench(domain:$domain){editor{version questions{attribute priority priorityEditable defaults input}}}}";
+export const Preview: Operation<PreviewQuery, PreviewQueryVariables> = "fragment FindingParts on Finding{severity code message hint place}query Preview($domain:ID!$edit:EditInput!){workbench(domain:$domain){editor{preview(edit:$edit){sentence turtle changes replayed findings{...FindingParts}counts{customer before after}scenarios{id passes messages}consultations{text count}}}}}";
+export const Report: Operation<ReportQuery, ReportQueryVariables> = "fragment RateParts on Rates{consultations succeeded failed abandoned low high}query Report($domain:ID!){workbench(domain:$domain){report{overall{...RateParts}rules{rule{id label}share isRare rates{...RateParts}}failsTooOften losesTooMany rulesToRelax{text count}exits{text count}conflicts{text count}suggestions{text evidence input}trials{arms{revision rates{...RateParts}}difference low high isDecided}}}}";
+export const Revisions: Operation<RevisionsQuery, RevisionsQueryVariables> = "query Revisions($domain:ID!){workbench(domain:$domain){revisions{id loadedAt share changes}}}";
+export const SaveEdit: Operation<SaveEditMutation, SaveEditMutationVariables> = "mutation SaveEdit($domain:ID!$edit:EditInput!$version:ID!){saveEdit(domain:$domain edit:$edit version:$version){revision}}";
+export const RollBack: Operation<RollBackMutation, RollBackMutationVariables> = "mutation RollBack($domain:ID!$revision:ID!){rollBack(domain:$domain revision:$revision){revision}}";
+export const StartTrial: Operation<StartTrialMutation, StartTrialMutationVariables> = "mutation StartTrial($domain:ID!$control:ID!$challenger:ID!){startTrial(domain:$domain control:$control challenger:$challenger){revision}}";

@@ -1,0 +1,38 @@
+import { type ComponentChildren, createContext } from "preact";
+import { useContext, useState } from "preact/hooks";
+import { type ApiError, type Operation, send } from "../shared/client.ts";
+import type { OntologyQuery } from "./operations.ts";
+
+export type Domain = OntologyQuery["domain"];
+
+/** What every tab works with. */
+export interface Bench {
+  readonly domain: Domain;
+  readonly key?: string;
+  setKey(key: string): void;
+  /** Says what was done, and reads the domain again. */
+  done(message: ComponentChildren): void;
+}
+
+export const BenchContext = createContext<Bench | undefined>(undefined);
+export const useBench = () => useContext(BenchContext) as Bench;
+
+/** `run` resolves with whether it worked. */
+export function useMutation() {
+  const { key } = useBench();
+  const [state, setState] = useState<{ busy?: boolean; error?: ApiError }>({});
+  async function run<Result, Variables>(operation: Operation<Result, Variables>, variables: NoInfer<Variables>) {
+    setState({ busy: true });
+    const error = await send(operation, variables, { key }).then(
+      () => undefined,
+      (thrown: ApiError) => thrown,
+    );
+    setState({ error });
+    return !error;
+  }
+  return { ...state, run };
+}
+
+export const percent = (share: number) => `${Math.round(100 * share)}%`;
+export const counted = (count: number, noun: string) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
