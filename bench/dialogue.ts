@@ -1,7 +1,7 @@
 // How many steps a simulated customer needs to reach a hidden target item. Usage: [SEED [CUSTOMERS]]
 import { Random } from "../scripts/random.ts";
-import { Reading } from "../src/api/context.ts";
-import { EmbeddedStore } from "../src/store/embedded/embedded-store.ts";
+import { Reading } from "../dist/api/context.js";
+import { EmbeddedStore } from "../dist/store/embedded/embedded-store.js";
 import { critiqueSteps } from "./dialogue/critiquing.ts";
 import { questionSteps } from "./dialogue/questioning.ts";
 import { readHomes, readRestaurants } from "./support/data.ts";

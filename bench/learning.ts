@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Random } from "../scripts/random.ts";
-import { packageFile } from "../src/package-files.ts";
+import { packageFile } from "../dist/package-files.js";
 import { DIAMONDS_CSV } from "./support/data.ts";
 import { printMachine, printTable } from "./support/measure.ts";
 

@@ -1,16 +1,16 @@
 // Compares settings of collaborative filtering on a validation split of the training files. It never reads a test file.
 import { Random } from "../scripts/random.ts";
-import { Reading } from "../src/api/context.ts";
-import { BORROWING } from "../src/engine/collaborative/borrow.ts";
-import { learnNeighborhood } from "../src/engine/collaborative/neighborhood.ts";
-import { TRAINING } from "../src/engine/collaborative/train.ts";
-import { importHistory } from "../src/history/import.ts";
-import { readInteractionsCsv } from "../src/history/interactions-csv.ts";
-import { observe } from "../src/history/observations.ts";
-import { evaluate } from "../src/maintenance/evaluation/evaluate.ts";
-import { type Split, withColdItems } from "../src/maintenance/evaluation/splits.ts";
-import { EmbeddedStore } from "../src/store/embedded/embedded-store.ts";
-import type { Interaction } from "../src/store/history.ts";
+import { Reading } from "../dist/api/context.js";
+import { BORROWING } from "../dist/engine/collaborative/borrow.js";
+import { learnNeighborhood } from "../dist/engine/collaborative/neighborhood.js";
+import { TRAINING } from "../dist/engine/collaborative/train.js";
+import { importHistory } from "../dist/history/import.js";
+import { readInteractionsCsv } from "../dist/history/interactions-csv.js";
+import { observe } from "../dist/history/observations.js";
+import { evaluate } from "../dist/maintenance/evaluation/evaluate.js";
+import { type Split, withColdItems } from "../dist/maintenance/evaluation/splits.js";
+import { EmbeddedStore } from "../dist/store/embedded/embedded-store.js";
+import type { Interaction } from "../dist/store/history.js";
 import { dataset, readForBench } from "./support/data.ts";
 
 // Each argument is a JSON object of settings to try, such as '{"lambda": 50, "blendShare": 0.95, "cold": 0.1}'.

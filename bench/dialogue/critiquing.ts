@@ -1,12 +1,12 @@
 import type { Random } from "../../scripts/random.ts";
-import { holds } from "../../src/algebra/evaluate.ts";
-import type { ConsultationInput } from "../../src/engine/consultation/input.ts";
-import { conditionOfMove, type Move, toMoveInput } from "../../src/engine/critique/move.ts";
-import { compoundCritiques, critiquedAttributes } from "../../src/engine/critique/suggestions.ts";
-import { recommend } from "../../src/engine/recommendation.ts";
-import type { Scope } from "../../src/engine/scope.ts";
-import { present } from "../../src/errors.ts";
-import type { Attribute, Item } from "../../src/knowledge/model.ts";
+import { holds } from "../../dist/algebra/evaluate.js";
+import type { ConsultationInput } from "../../dist/engine/consultation/input.js";
+import { conditionOfMove, type Move, toMoveInput } from "../../dist/engine/critique/move.js";
+import { compoundCritiques, critiquedAttributes } from "../../dist/engine/critique/suggestions.js";
+import { recommend } from "../../dist/engine/recommendation.js";
+import type { Scope } from "../../dist/engine/scope.js";
+import { present } from "../../dist/errors.js";
+import type { Attribute, Item } from "../../dist/knowledge/model.js";
 
 const MOST_STEPS = 200;
 

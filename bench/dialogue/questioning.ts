@@ -1,12 +1,12 @@
 import type { Random } from "../../scripts/random.ts";
-import { holds } from "../../src/algebra/evaluate.ts";
-import { readConsultation } from "../../src/engine/consultation/consultation.ts";
-import type { ConsultationInput } from "../../src/engine/consultation/input.ts";
-import { attributeQuestions } from "../../src/engine/dialogue/attribute-questions.ts";
-import { makePlan } from "../../src/engine/plan.ts";
-import { Recommendation } from "../../src/engine/recommendation.ts";
-import type { Scope } from "../../src/engine/scope.ts";
-import type { Item } from "../../src/knowledge/model.ts";
+import { holds } from "../../dist/algebra/evaluate.js";
+import { readConsultation } from "../../dist/engine/consultation/consultation.js";
+import type { ConsultationInput } from "../../dist/engine/consultation/input.js";
+import { attributeQuestions } from "../../dist/engine/dialogue/attribute-questions.js";
+import { makePlan } from "../../dist/engine/plan.js";
+import { Recommendation } from "../../dist/engine/recommendation.js";
+import type { Scope } from "../../dist/engine/scope.js";
+import type { Item } from "../../dist/knowledge/model.js";
 
 const SHOWN = 5;
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import type { KnowledgeBase } from "../../src/knowledge/knowledge-base.ts";
-import { readKnowledgeBase } from "../../src/knowledge/read/read-knowledge-base.ts";
-import { packageFile } from "../../src/package-files.ts";
+import type { KnowledgeBase } from "../../dist/knowledge/knowledge-base.js";
+import { readKnowledgeBase } from "../../dist/knowledge/read/read-knowledge-base.js";
+import { packageFile } from "../../dist/package-files.js";
 
 export const DIAMONDS_CSV = packageFile("node_modules", "@observablehq", "sample-datasets", "diamonds.csv");
 

@@ -1,6 +1,6 @@
-import { createApi } from "../../src/api/yoga.ts";
-import { withStore } from "../../src/cli/stores.ts";
-import type { Store } from "../../src/store/store.ts";
+import { createApi } from "../../dist/api/yoga.js";
+import { withStore } from "../../dist/cli/stores.js";
+import type { Store } from "../../dist/store/store.js";
 
 const DATA = ".ontorec/bench";
 

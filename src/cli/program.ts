@@ -18,6 +18,11 @@ export function createProgram(): Command {
     .argument("[kb...]", KB)
     .option("--watch", "reload a knowledge base when its files change; on an error, the last good one serves")
     .addOption(
+      new Option("--cache-catalog", "with --neo4j, answer from a copy of each catalog in memory").env(
+        "ONTOREC_CACHE_CATALOG",
+      ),
+    )
+    .addOption(
       new Option("--port <n>", "0 takes a free one").env("ONTOREC_PORT").default(4000).argParser(wholeNumber(0, 65535)),
     )
     .addOption(new Option("--host <address>", "the address to listen on").env("ONTOREC_HOST").default("127.0.0.1"))

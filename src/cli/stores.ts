@@ -1,23 +1,28 @@
 import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
+import { CachedStore } from "../store/cached-store.ts";
 import { EmbeddedStore } from "../store/embedded/embedded-store.ts";
 import type { Store } from "../store/store.ts";
 import { counted } from "../wording/english.ts";
 import { interruption } from "./interruption.ts";
-import { progressReporter, say } from "./terminal.ts";
+import { progressReporter, say, UsageError } from "./terminal.ts";
 
 export interface StoreOptions {
   readonly neo4j?: string;
   readonly data: string;
+  readonly cacheCatalog?: boolean;
   /** For the embedded store. Neo4j always does. */
   readonly keepsRevisions?: boolean;
 }
 
 /** Opens the store that the flags name, and closes it after `work`. A local Neo4j is stopped if it was started here. */
 export async function withStore<T>(
-  { neo4j, data, keepsRevisions }: StoreOptions,
+  { neo4j, data, keepsRevisions, cacheCatalog }: StoreOptions,
   work: (store: Store) => Promise<T>,
 ): Promise<T> {
-  const use = async (store: Store) => {
+  if (cacheCatalog && !neo4j)
+    throw new UsageError("--cache-catalog needs --neo4j. The embedded store is in memory already.");
+  const use = async (opened: Store) => {
+    const store = cacheCatalog ? new CachedStore(opened) : opened;
     try {
       return await work(store);
     } finally {

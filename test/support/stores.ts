@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, inject } from "vitest";
 import { startServer } from "../../src/api/server.ts";
 import { importSample, learnNow } from "../../src/history/import.ts";
+import { CachedStore } from "../../src/store/cached-store.ts";
 import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 
@@ -15,6 +16,7 @@ export const idsOf = ({ requirements }) => requirements.map(({ id }) => id).join
 const OPENERS = {
   embedded: async () => new EmbeddedStore(undefined, true),
   neo4j: () => Neo4jStore.open(neo4jSettings),
+  cached: async () => new CachedStore(await Neo4jStore.open(neo4jSettings)),
 };
 
 /** Declares tests on one store, behind a real HTTP server. */
@@ -27,6 +29,7 @@ export function onStore(kind, title, declare) {
   });
 }
 
+/** Also on Neo4j with `--cache-catalog`, which joins a half of each. */
 export function onBothStores(title, declare) {
   for (const kind of Object.keys(OPENERS)) onStore(kind, title, declare);
 }

@@ -18,7 +18,7 @@ export class Bitset {
     return ((this.words[row >>> 5] as number) & (1 << (row & 31))) !== 0;
   }
 
-  /** Like `union` and `invert`, this changes the set in place. */
+  /** Like `union`, `flip` and `invert`, this changes the set in place. */
   intersect({ words: other }: Bitset): this {
     const { words } = this;
     for (let at = 0; at < words.length; at++) words[at] = (words[at] as number) & (other[at] as number);
@@ -28,6 +28,12 @@ export class Bitset {
   union({ words: other }: Bitset): this {
     const { words } = this;
     for (let at = 0; at < words.length; at++) words[at] = (words[at] as number) | (other[at] as number);
+    return this;
+  }
+
+  flip({ words: other }: Bitset): this {
+    const { words } = this;
+    for (let at = 0; at < words.length; at++) words[at] = (words[at] as number) ^ (other[at] as number);
     return this;
   }
 

@@ -13,11 +13,26 @@ export function frontier(distances: readonly Float64Array[], scores: Float64Arra
       : (totals[a] as number) < (totals[b] as number);
 
   const kept: number[] = [];
-  let left = Uint32Array.from(scores.keys());
-  while (left.length > 0 && kept.length < limit) {
-    const best = left.reduce((leader, at) => (isBetter(at, leader) ? at : leader));
+  const left = new Uint32Array(scores.length).map((_, at) => at);
+  for (let count = left.length; count > 0 && kept.length < limit; ) {
+    let best = left[0] as number;
+    for (let at = 1; at < count; at++) if (isBetter(left[at] as number, best)) best = left[at] as number;
     kept.push(best);
-    left = left.filter((at) => distances.some((distance) => (distance[at] as number) < (distance[best] as number)));
+    count = keepNearer(left, count, best, distances);
   }
   return kept;
+}
+
+/** Moves those of the first `count` positions that are nearer than `best` in some respect to the front, and counts them. */
+function keepNearer(left: Uint32Array, count: number, best: number, distances: readonly Float64Array[]): number {
+  let staying = 0;
+  for (let at = 0; at < count; at++) {
+    const position = left[at] as number;
+    for (const distance of distances) {
+      if ((distance[position] as number) >= (distance[best] as number)) continue;
+      left[staying++] = position;
+      break;
+    }
+  }
+  return staying;
 }

@@ -1,5 +1,5 @@
 import type { Condition } from "../../algebra/condition.ts";
-import { type Measure, measureCell, roundScore, type Score } from "../../algebra/score.ts";
+import { type CellMeasure, measureCell, roundScore, type Score } from "../../algebra/score.ts";
 import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { select } from "./select.ts";
@@ -16,8 +16,12 @@ export function scoreRows(
 ): Float64Array {
   const scores = new Float64Array(rows.length).fill(offset);
   for (const { weight, measure } of terms) {
-    const measured = measureRows(measure, rows, columns, selections);
-    for (let at = 0; at < rows.length; at++) scores[at] = (scores[at] as number) + weight * (measured[at] as number);
+    if (measure.kind !== "met") addCells(scores, weight, measure, rows, columns);
+    else {
+      const met = selections.get(measure.condition) ?? select(measure.condition, columns);
+      selections.set(measure.condition, met);
+      addMet(scores, weight, met, rows);
+    }
   }
   if (bonus?.size) {
     const byRow = new Float64Array(columns.size);
@@ -25,24 +29,31 @@ export function scoreRows(
     for (let at = 0; at < rows.length; at++)
       scores[at] = (scores[at] as number) + (byRow[rows[at] as number] as number);
   }
-  for (let at = 0; at < rows.length; at++) scores[at] = roundScore(scores[at] as number);
+  return rounded(scores);
+}
+
+// Each loop has a function of its own, which the compiler then optimizes for that loop alone.
+
+function rounded(scores: Float64Array): Float64Array {
+  for (let at = 0; at < scores.length; at++) scores[at] = roundScore(scores[at] as number);
   return scores;
 }
 
-function measureRows(measure: Measure, rows: Uint32Array, columns: Columns, selections: Selections): Float64Array {
-  const measured = new Float64Array(rows.length);
-  if (measure.kind === "met") {
-    const met = selections.get(measure.condition) ?? select(measure.condition, columns);
-    selections.set(measure.condition, met);
-    for (let at = 0; at < rows.length; at++) measured[at] = met.has(rows[at] as number) ? 1 : 0;
-    return measured;
-  }
-  const { cells, codes } = columns.get(measure.attribute);
-  const ofCode = (code: number) => measureCell(measure, cells[code] ?? [], columns.ontology);
-  const byCode = cells.length <= rows.length ? Float64Array.from(cells.keys(), ofCode) : undefined;
+function addMet(scores: Float64Array, weight: number, { words }: Bitset, rows: Uint32Array): void {
   for (let at = 0; at < rows.length; at++) {
-    const code = codes[rows[at] as number] as number;
-    measured[at] = byCode ? (byCode[code] as number) : ofCode(code);
+    const row = rows[at] as number;
+    (scores[at] as number) += weight * (((words[row >>> 5] as number) >>> (row & 31)) & 1);
   }
-  return measured;
+}
+
+function addCells(scores: Float64Array, weight: number, measure: CellMeasure, rows: Uint32Array, columns: Columns): void {
+  const { codes, cells } = columns.get(measure.attribute);
+  const byCode = columns.measured(measure, rows.length);
+  if (byCode) {
+    for (let at = 0; at < rows.length; at++) (scores[at] as number) += weight * (byCode[codes[rows[at] as number] as number] as number);
+    return;
+  }
+  for (let at = 0; at < rows.length; at++) {
+    (scores[at] as number) += weight * measureCell(measure, cells[codes[rows[at] as number] as number] ?? [], columns.ontology);
+  }
 }

@@ -37,7 +37,12 @@ function spansOf(leaf: Has, columns: Columns, wanted: boolean): [number, number]
           [to, column.cells.length],
         ];
   }
-  return column.cells.flatMap((members, code): [number, number][] =>
-    evaluate(leaf, only(leaf.attribute, members), ontology) === wanted ? [[code, code + 1]] : [],
-  );
+  const spans: [number, number][] = [];
+  column.cells.forEach((members, code) => {
+    if (evaluate(leaf, only(leaf.attribute, members), ontology) !== wanted) return;
+    const last = spans.at(-1);
+    if (last?.[1] === code) last[1]++;
+    else spans.push([code, code + 1]);
+  });
+  return spans;
 }

@@ -1,0 +1,34 @@
+// Collaborative filtering on Neo4j, on the movies. The two rank differently, so their answers are not compared.
+import { Random } from "../../scripts/random.ts";
+import { importHistory, learnNow } from "../../dist/history/import.js";
+import { readInteractionsCsv } from "../../dist/history/interactions-csv.js";
+import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
+import { dataset, readForBench } from "../support/data.ts";
+import { race } from "../support/race.ts";
+import { client, withNeo4j } from "../support/stores.ts";
+
+const movies = await readForBench("movies", dataset("movies", "movies.csv"));
+const interactions = await readInteractionsCsv(dataset("movies", "train.csv"), { itemNoun: "item" });
+const domain = movies.model.id;
+
+await withNeo4j(async (store) => {
+  await store.load(movies);
+  await importHistory(store.history(domain), { interactions, consultations: [] });
+  await learnNow(store, domain);
+  const send = client(store);
+  const contenders = {
+    "GraphQL on Neo4j": (user: string) =>
+      send("query($input: ConsultationInput!) { recommend(input: $input) { matches { nodes { item { id } } } } }", {
+        input: { domain, user, strategy: "COLLABORATIVE" },
+      }),
+    "co-occurrence counted at request time": (user: string) =>
+      (store as Neo4jStore).connection.read(
+        `MATCH (user:User {_key: $key})-[:INTERACTED]->(own) WITH user, collect(own) AS owned
+         UNWIND owned AS own MATCH (own)<-[:INTERACTED]-(other)-[:INTERACTED]->(item) WHERE other <> user
+         WITH owned, item, count(*) AS score WHERE NOT item IN owned RETURN item.id ORDER BY score DESC LIMIT 10`,
+        { key: `${domain} user ${user}` },
+      ),
+  };
+  const users = new Random(1).shuffle([...new Set(interactions.map(({ user }) => user))]).slice(0, 36);
+  await race("collaborative filtering for a user", users, contenders, Object.keys(contenders));
+});
