@@ -10,7 +10,7 @@ function withCsvOptions(command: Command): Command {
       collect,
     )
     .addOption(new Option("--date-order <order>", "for dates such as 01/02/2024").choices(["dmy", "mdy"]))
-    .option("--encoding <name>", "for a file that is neither UTF-8 nor UTF-16");
+    .option("--encoding <name>", "for a file that is neither UTF-8, UTF-16 nor windows-1252");
 }
 
 export function addHistoryCommands(program: Command): void {

@@ -8,7 +8,11 @@ export async function writeOutput(
   file: string | undefined,
   mode?: number,
 ): Promise<void> {
-  if (file === undefined) return pipeline(pieces, process.stdout, { end: false });
+  if (file === undefined) {
+    return pipeline(pieces, process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error; // A reader such as `head` may leave early.
+    });
+  }
   const draft = `${file}.${process.pid}.part`;
   try {
     await pipeline(pieces, createWriteStream(draft, { mode, flush: true }));

@@ -1,9 +1,9 @@
 import { checkId } from "../engine/limits.ts";
 import { quote, suggest } from "../knowledge/names.ts";
 import { type Problem, Problems, problem } from "../knowledge/read/problems.ts";
-import { fold } from "../knowledge/tables/sheet.ts";
+import { fold, narrow } from "../knowledge/tables/spelling.ts";
 import { findColumn, openTable, type Table } from "../knowledge/tables/table.ts";
-import { type DateOrder, orderShownBy, parseTime } from "../knowledge/tables/times.ts";
+import { DAY_NUMBER_HINT, type DateOrder, isDayNumber, orderShownBy, parseTime } from "../knowledge/tables/times.ts";
 import { parseNumber } from "../knowledge/value-reader.ts";
 import { lazy } from "../memoized.ts";
 import type { Interaction } from "../store/history.ts";
@@ -25,7 +25,7 @@ const KIND_WORDS: Record<Interaction["kind"], string[]> = {
   PURCHASE: ["purchase", "purchased", "buy", "bought", "order", "ordered", "transaction"],
   RATING: ["rating", "rated", "rate", "review"],
 };
-const NOTHING = /^(|n\/?a|#n\/a|null|-)$/i;
+const NOTHING = /^(|n\/?a|#n\/a|null|nan|-)$/i;
 
 export interface CsvOptions {
   /** What the items are called, which may be a header too: "movie" finds "movieId". */
@@ -43,7 +43,7 @@ export async function readInteractionsCsv(file: string, options: CsvOptions): Pr
   const problems = new Problems("The history");
   const names = { ...FIELDS, item: [...FIELDS.item, options.itemNoun, `${options.itemNoun}Id`] };
   const wanted = [...Object.values(names).flat(), ...Object.values(options.columns ?? {})];
-  const encodingHint = "If that is wrong, name its encoding with --encoding.";
+  const encodingHint = "Name the file's encoding with --encoding.";
   const table = await openTable(file, { wanted, encoding: options.encoding, encodingHint }, problems);
   if (!table) throw problems.toError();
   const columns = locate(names, table, options, problems);
@@ -64,6 +64,9 @@ export async function readInteractionsCsv(file: string, options: CsvOptions): Pr
   table.forEach(problems, (cells, line) => {
     const cell = (field: Field) => cells[columns[field] ?? -1] ?? "";
     const read = (): Interaction => {
+      const lacking = !cell("user") ? "user" : !cell("item") ? "item" : undefined;
+      if (lacking)
+        throw problem(`This row has no ${lacking}.`, "Fill it in or, if the row is a total or a note, delete it.");
       const [user, item] = [idIn(cell("user"), "The user"), idIn(cell("item"), "The item")];
       const { kind, rating } = readKind(cell("kind"), cell("rating"), kinds);
       const at = readTime(cell("time"), dateOrder);
@@ -126,7 +129,9 @@ function readKind(
   ratingText: string,
   kinds: ReadonlyMap<string, Interaction["kind"]>,
 ): Pick<Interaction, "kind" | "rating"> {
-  const rating = NOTHING.test(ratingText) ? undefined : parseNumber(ratingText.replace(/^(\d+),(\d\d?)$/, "$1.$2"));
+  const rating = NOTHING.test(ratingText)
+    ? undefined
+    : parseNumber(narrow(ratingText).replace(/^(\d+),(\d\d?)$/, "$1.$2"));
   if (rating === undefined && !NOTHING.test(ratingText))
     throw problem(`The rating ${quote(ratingText)} is not a number.`, "Correct or empty the cell.");
   const kind = NOTHING.test(word) ? "PURCHASE" : (kinds.get(fold(word)) ?? kinds.get("*"));
@@ -142,10 +147,13 @@ function readKind(
 
 function readTime(text: string, order: () => DateOrder | undefined): number | undefined {
   if (NOTHING.test(text)) return undefined;
-  const time = parseTime(text, /^\d\d?[-/]/.test(text) ? order() : undefined);
+  const time = parseTime(text, /^\d\d?[-/]/.test(narrow(text)) ? order() : undefined);
   if (time === "ambiguous")
     throw problem(`${quote(text)} may have the day or the month first.`, "Say which with --date-order dmy or mdy.");
   if (time === undefined)
-    throw problem(`${quote(text)} is not a time.`, "Write it like 2026-03-01 14:30, or as Unix seconds.");
+    throw problem(
+      `${quote(text)} is not a time.`,
+      isDayNumber(text) ? DAY_NUMBER_HINT : "Write it like 2026-03-01 14:30, or as Unix seconds.",
+    );
   return time;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
-import { ontorec, serving } from "../support/cli.ts";
+import { ontorec, serving, start } from "../support/cli.ts";
 import { DIAMONDS_CSV, folderWith, SHOP, shopFiles } from "../support/files.ts";
 import { neo4jSettings, newDomainId, post } from "../support/stores.ts";
 
@@ -146,3 +146,9 @@ test.skipIf(!neo4jSettings)(
     });
   },
 );
+
+test("export ends quietly when its reader leaves early", async () => {
+  const { child, ended } = start(["export", "cameras"]);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});

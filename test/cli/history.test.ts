@@ -41,11 +41,19 @@ describe("a CSV history", () => {
     ]);
   });
 
+  test("may have full-width and unseen characters, and NaN for no rating", async () => {
+    expect(await read("user,item,kind,rating\na\0,p1\u200b,ｖｉｅｗ,NaN\na,p2,rating,４．５\n")).toMatchObject([
+      { user: "a", item: "p1", kind: "VIEW", rating: undefined },
+      { user: "a", item: "p2", kind: "RATING", rating: 4.5 },
+    ]);
+  });
+
   test.each([
     ["who,item\na,p1\n", /history.csv:1: No column says which user.*--column user=HEADER/],
     ["user,item,date\na,p1,01/02/2024\n", /history.csv:2: .*--date-order/],
     ["user,item,action\na,p1,poke\n", /history.csv:2: .*--kind "poke=view"/],
-    ["user,item\na,\n", /history.csv:2: The item must have/],
+    ["user,item\na,p1\nTotal,\n", /history.csv:3: This row has no item.*a total/],
+    ["user,item,date\na,p1,45364.5\n", /history.csv:2: .*spreadsheet's day number/],
     ["user,item,rating\na,p1,good\n", /history.csv:2: The rating "good"/],
     ["user,item\n", /no rows/],
   ])("%j is refused", async (text, message) => {

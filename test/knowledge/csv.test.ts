@@ -46,6 +46,10 @@ describe("a catalog gives the same items", () => {
     ["with the attribute's unit in a cell", CLEAN.replace("1200.5", "1200.5 eur")],
     ["with N/A for a number", CLEAN.replace(",,,Poor", ",N/A,,Poor")],
     ["with a stated word for nothing", CLEAN.replace(",,,Poor", ",0,0,Poor"), '; rec:missingValue "0"'],
+    ["with full-width digits and headers", CLEAN.replace("1200.5", "１２００．５").replace("Price", "Ｐｒｉｃｅ")],
+    ["with characters that do not show", CLEAN.replace("Café €", "Café\u00a0€\0").replace("Gd", "\u200bGd")],
+    ["with a row of units", CLEAN.replace("\n", "\n,,[€],-,\n")],
+    ["inside a code fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["with a concept's label or name", CLEAN.replace("Gd", "gut").replace("Poor", "POOR")],
   ])("%s", async (_, csv, settings) => {
     expect(await rowsOf(csv, settings)).toEqual(EXPECTED);
@@ -72,10 +76,44 @@ test.each([
     Buffer.concat([Buffer.from(`${HEADER}1,é,1,,\n`), Buffer.from("2,é,1,,", "latin1")]),
     /^items.csv:3: This line is not UTF-8/,
   ],
+  [`${HEADER},,USD,,\n1,a,5,,\n`, /^items.csv:3: "price" takes a number of EUR.*this column is in USD/],
   [HEADER, /^items.csv:1: The catalog has no rows/],
   ["", /^items.csv:1: The file is empty/],
 ])("%j is refused", async (csv, message) => {
   expect(await problemsOf(files(csv))).toEqual([expect.stringMatching(message)]);
+});
+
+describe("a column of weights or dates", () => {
+  const sheet = (terms, csv) =>
+    shopFiles(`:shop rec:catalog [ rec:file "c.csv" ] . :x a owl:DatatypeProperty ; rec:column "x" ; ${terms} .`, {
+      "c.csv": csv,
+    });
+  const valuesOf = async (...args) => [...(await readFiles(sheet(...args))).items].map(({ values }) => values.get("x"));
+
+  test("is converted from the unit under its header", async () => {
+    expect(await valuesOf('rdfs:range xsd:decimal ; rec:unit "kg"', "x\ng\n130\n2 kg\n")).toEqual([[0.13], [2]]);
+  });
+
+  test("keeps a first row that only looks like a unit", async () => {
+    expect(await valuesOf("rdfs:range xsd:string", "x\nm\nxl\n")).toEqual([["m"], ["xl"]]);
+  });
+
+  test("may have full-width dates", async () => {
+    expect(await valuesOf("rdfs:range xsd:date", "x\n１３／０２／２０２４\n")).toEqual([["2024-02-13"]]);
+  });
+
+  test.each([
+    ["xsd:date", "45364", /spreadsheet's day number/],
+    ["xsd:decimal", "$5", /rec:unit "USD"/],
+  ])("of %s says why %s is refused", async (range, cell, hint) => {
+    expect(await problemsOf(sheet(`rdfs:range ${range}`, `x\n${cell}\n`))).toEqual([expect.stringMatching(hint)]);
+  });
+});
+
+test("a code page that looks like UTF-8 in places leads to rec:encoding", async () => {
+  const gbk = Buffer.from(`${HEADER}1,\xd6\xd0\xce\xc4,1,,\n2,\xc4\xbe,1,,\n`, "latin1");
+  expect(await problemsOf(files(gbk))).toEqual([expect.stringMatching(/^items.csv:2: .*rec:encoding/)]);
+  expect(await rowsOf(gbk, '; rec:encoding "gbk"')).toMatchObject([{ name: "中文" }, { name: "木" }]);
 });
 
 test("a missing file is reported where it is named", async () => {

@@ -100,6 +100,16 @@ test("an integer serves where the range is decimal, and two spellings of a numbe
   expect(items.at(0).values.get("price")).toEqual([148]);
 });
 
+test("labels in two languages are both kept, in either order", async () => {
+  const labelled = (labels) => readShop(`:p1 a :Camera ; rdfs:label ${labels} .`);
+  const [one, other] = [await labelled('"Camera"@en, "Kamera"@de'), await labelled('"Kamera"@de, "Camera"@en')];
+  expect(one.items.at(0).label).toEqual([
+    { language: "de", text: "Kamera" },
+    { language: "en", text: "Camera" },
+  ]);
+  expect(revisionOf(other)).toBe(revisionOf(one));
+});
+
 test("an OWL restriction adds no nameless class", async () => {
   const { model } = await readShop(
     `${ITEM} :Dslr rdfs:subClassOf :Camera, [ a owl:Restriction ; owl:onProperty :price ; owl:hasValue 1 ] .`,

@@ -91,6 +91,23 @@ test.each([
   expect(doubts).toContainEqual(expect.stringContaining('Zoom: 1 cell is not one number, such as "Yes"'));
 });
 
+test.each([
+  ["under the header", "Name,Price,Weight\n,$,kg\nA,5,1.5\nB,6,2\n"],
+  ["in full-width brackets", "Name,Price （$）,Weight（kg）\nA,５,１．５\nB,6,2\n"],
+])("units may stand %s", async (_, csv) => {
+  const { model, items } = await drafted("a.csv", csv);
+  expect(items).toMatchObject([
+    { label: "A", price: [5], weight: [1.5] },
+    { label: "B", price: [6], weight: [2] },
+  ]);
+  expect(model.attributes.flatMap(({ unit }) => unit ?? [])).toEqual(["USD", "kg"]);
+});
+
+test("dates that a spreadsheet saved as numbers are pointed out, and prices are not", async () => {
+  const { doubts } = await drafted("a.csv", "Id,Price,Released\na,45000,45364\nb,39000,45323\n");
+  expect(doubts).toEqual([expect.stringMatching(/^Released: "45364" .*day number/)]);
+});
+
 test("awkward headers give valid names, and lose no column", async () => {
   const { items } = await drafted("a.csv", 'type,a b,a-b,,Größe µ,"x"" . \n#",x,x\n1,2,3,4,5,6,7,8\n');
   expect(

@@ -37,7 +37,7 @@ export async function draftKnowledgeBase(domain: string, file: string, encoding?
   const problems = new Problems("The catalog");
   const table = await openTable(
     file,
-    { wanted: [], encoding, encodingHint: "If that is wrong, name its encoding with --encoding." },
+    { wanted: [], encoding, encodingHint: "Name the file's encoding with --encoding." },
     problems,
   );
   if (!table) throw problems.toError();
@@ -59,7 +59,7 @@ export async function draftKnowledgeBase(domain: string, file: string, encoding?
   const columns = table.names.flatMap((header, index): Column[] =>
     index === idAt || index === labelAt
       ? []
-      : [{ header, cells: cellsAt(index), ...guessColumn(header, cellsAt(index), mark) }],
+      : [{ header, cells: cellsAt(index), ...guessColumn(header, cellsAt(index), mark, table.units[index]) }],
   );
 
   const ambiguous = digits.find((it) => isAmbiguous(it) && (it.includes(",") || table.mayGroupByPoints));

@@ -2,7 +2,8 @@ import { counted } from "../../wording/english.ts";
 import { quote } from "../names.ts";
 import { UNKNOWN_CELL, UNKNOWN_TEXT } from "../read/cells.ts";
 import { type DecimalMark, readDigits, splitQuantity } from "../tables/quantities.ts";
-import { orderShownBy, parseTime } from "../tables/times.ts";
+import { narrow } from "../tables/spelling.ts";
+import { DAY_NUMBER_HINT, isDayNumber, orderShownBy, parseTime } from "../tables/times.ts";
 import { convert, currencyCode, isUnit } from "../units.ts";
 
 /** An attribute to draft from a column. A column of ranges or of mixed cells gives several. */
@@ -24,12 +25,18 @@ export interface ColumnGuess {
 }
 
 const YES_OR_NO = /^(yes|no|y|n|true|false)$/i;
+const DATE_HEADER = /date|release|launch|since|until|created|added|published|expir/i;
 const NUMBER = "[0-9]+(?:[.,][0-9]+)*";
 const RANGE = new RegExp(`^(${NUMBER}) ?(?:-|–|to) ?(${NUMBER}.*)$`);
 export const PATH_SEPARATOR = /\s*>\s*/;
 
-export function guessColumn(header: string, all: readonly string[], mark: DecimalMark): ColumnGuess {
-  const { name, unit } = splitHeader(header);
+export function guessColumn(
+  header: string,
+  all: readonly string[],
+  mark: DecimalMark,
+  unitBelow?: string,
+): ColumnGuess {
+  const { name, unit = unitBelow ? currencyCode(unitBelow) : undefined } = splitHeader(narrow(header));
   const cells = all.filter((cell) => cell !== "" && !UNKNOWN_CELL.test(cell));
   const result = (guesses: Guess[], ...doubts: string[]) => ({ name, guesses, doubts });
   if (cells.length === 0) return result([{ range: "string" }], "It has no values.");
@@ -49,6 +56,8 @@ export function guessColumn(header: string, all: readonly string[], mark: Decima
   }
 
   const numbers = asNumbers(cells, unit, mark);
+  if (DATE_HEADER.test(name) && cells.every(isDayNumber))
+    return result([numbers.guess], `${quote(cells[0])} is taken for a number. ${DAY_NUMBER_HINT}`);
   if (numbers.strays.length === 0) {
     const zeros = all.filter((cell) => cell === "0").length;
     const isGap = zeros > 0 && zeros < cells.length / 4 && numbers.least > numbers.middle / 20 && numbers.least > 5;

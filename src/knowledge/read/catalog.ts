@@ -30,7 +30,7 @@ export async function readCatalog(
   });
   const keys = ["idColumn", "labelColumn"].map((term) => graph.about(node, rec(term))[0]);
   const wanted = [...keys, ...bindings.map(({ statement }) => statement)].flatMap((it) => it?.object.value ?? []);
-  const encodingHint = 'If that is wrong, name its encoding on the catalog, as in rec:encoding "iso-8859-2".';
+  const encodingHint = 'Name the file\'s encoding on the catalog, as in rec:encoding "iso-8859-2".';
   const options = {
     wanted,
     encoding: graph.string(node, rec("encoding")),
@@ -149,6 +149,7 @@ function withReaders(
       ...column,
       decimalMark,
       mayGroupByPoints: table.mayGroupByPoints,
+      unit: (attribute.unit && table.units[column.index]) || undefined,
       ...(isDate && { dateOrder }),
     };
     const remembered = new Map<string, Scalar[]>();

@@ -4,8 +4,8 @@ import type { Attribute } from "../model.ts";
 import { quote } from "../names.ts";
 import type { Ontology } from "../ontology.ts";
 import { type DecimalMark, isAmbiguous, readDigits, splitQuantity } from "../tables/quantities.ts";
-import { type DateOrder, parseTime } from "../tables/times.ts";
-import { convert } from "../units.ts";
+import { DAY_NUMBER_HINT, type DateOrder, isDayNumber, parseTime } from "../tables/times.ts";
+import { convert, currencyCode, isUnit } from "../units.ts";
 import { conceptCalled, conceptsCalled, parseBoolean, parseNumber } from "../value-reader.ts";
 import { problem } from "./problems.ts";
 import { notWhole } from "./values.ts";
@@ -25,6 +25,8 @@ export interface CellFormat {
   /** As the ontology states it, or as the file's other numbers show it. It is asked for only where it matters. */
   decimalMark(): DecimalMark | undefined;
   readonly mayGroupByPoints: boolean;
+  /** Of the numbers that have none of their own. */
+  readonly unit?: string;
   /** Set for an attribute of dates. */
   readonly dateOrder?: () => DateOrder | undefined;
 }
@@ -59,11 +61,20 @@ function readMember(text: string, attribute: Attribute, format: CellFormat, onto
         : [readDate(text, format), "a date"];
   if (value !== undefined) return [value];
   if (UNKNOWN_CELL.test(text)) return [];
-  const hint = `Correct the cell or, if it stands for no value, add rec:missingValue ${quote(text)} to the attribute.`;
   throw problem(
     `${quote(attribute.id)} takes ${expected}${attribute.unit ? ` of ${attribute.unit}` : ""}, not ${quote(text)}.`,
-    hint,
+    hintFor(text, attribute, format),
   );
+}
+
+function hintFor(text: string, attribute: Attribute, format: CellFormat): string {
+  if (format.dateOrder && isDayNumber(text)) return DAY_NUMBER_HINT;
+  const unit = attribute.kind === "number" ? splitQuantity(text)?.unit : undefined;
+  if (format.unit && !unit && splitQuantity(text))
+    return `The row of units says that this column is in ${format.unit}.`;
+  if (unit && isUnit(unit) && !attribute.unit)
+    return `The cell has a unit. If it is the attribute's, give that rec:unit ${quote(currencyCode(unit))}.`;
+  return `Correct the cell or, if it stands for no value, add rec:missingValue ${quote(text)} to the attribute.`;
 }
 
 function readConcept(text: string, attribute: Attribute, ontology: Ontology): Scalar[] {
@@ -81,7 +92,7 @@ function readConcept(text: string, attribute: Attribute, ontology: Ontology): Sc
 
 /** A cell may have the attribute's unit, or one that converts to it. */
 function readNumber(cell: string, attribute: Attribute, format: CellFormat): number | undefined {
-  const { digits, unit } = splitQuantity(cell) ?? {};
+  const { digits, unit = format.unit } = splitQuantity(cell) ?? {};
   if (digits === undefined) return undefined;
   const amount = readAmount(digits, cell, format);
   const number = amount === undefined || unit === undefined ? amount : convert(amount, unit, attribute.unit ?? "");

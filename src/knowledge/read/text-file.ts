@@ -21,18 +21,25 @@ export async function readTextFile(file: string, options: Options, problems: Pro
   if (!encoding) {
     const lines = bytes.toString("latin1").split(/\r\n?|\n/);
     const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
-    // One stray byte in a file that is otherwise UTF-8 would garble all its other letters.
+    // One stray byte in a file that is otherwise UTF-8 would garble all its other letters. But the bytes of another
+    // encoding can look like UTF-8 by chance, so the hint covers both.
     const isMixed = /[^\p{ASCII}\ufffd]/u.test(bytes.toString("utf8"));
     if (!options.assume || isMixed) {
       problems.add(
         { file, line },
         "This line is not UTF-8.",
-        isMixed ? "Other lines are. Retype its special characters." : options.hint,
+        isMixed
+          ? `Retype its special characters. Or is the whole file in another encoding? ${options.hint}`
+          : options.hint,
       );
       return undefined;
     }
     encoding = options.assume;
-    problems.warn({ file, line }, `This line is not UTF-8, so the file is read as ${encoding}.`, options.hint);
+    problems.warn(
+      { file, line },
+      `This line is not UTF-8, so the file is read as ${encoding}.`,
+      `Is that wrong? ${options.hint}`,
+    );
   }
   try {
     return decode(bytes, encoding).replace(/\r\n?/g, "\n");

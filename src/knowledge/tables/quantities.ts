@@ -1,4 +1,5 @@
 import { parseNumber } from "../value-reader.ts";
+import { narrow } from "./spelling.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -16,7 +17,7 @@ const GROUPED = { ".": /^\d{1,3}(?:(?:[,'’\s]\d{3})+|(?:,\d\d)+,\d{3})$/, ",":
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 export function splitQuantity(cell: string): Quantity | undefined {
-  const [, before = "", prefix, after = "", digits, suffix] = QUANTITY.exec(cell) ?? [];
+  const [, before = "", prefix, after = "", digits, suffix] = QUANTITY.exec(narrow(cell)) ?? [];
   if (!digits || (prefix && suffix) || (before && after)) return undefined;
   return { digits: (before + after).replace("−", "-") + digits, unit: (prefix ?? suffix)?.trim() };
 }

@@ -26,10 +26,3 @@ export function sheetOf(rows: readonly SheetRow[]): Sheet {
     },
   };
 }
-
-export function fold(name: string): string {
-  return name
-    .normalize()
-    .toLowerCase()
-    .replace(/[\s_-]+/g, "");
-}

@@ -1,18 +1,26 @@
 import { extname } from "node:path";
+import { counted } from "../../wording/english.ts";
 import type { Place, Problems } from "../read/problems.ts";
 import { readBytes, readTextFile } from "../read/text-file.ts";
 import { csvSheets } from "./csv.ts";
 import { jsonSheet } from "./json.ts";
-import { fold, HEADER_SEARCH, type Sheet } from "./sheet.ts";
+import { HEADER_SEARCH, type Sheet } from "./sheet.ts";
+import { fold, tidy } from "./spelling.ts";
+import { unitsIn } from "./units-row.ts";
 import { xlsxSheets } from "./xlsx.ts";
 
 /** A row of these under the header is not data. */
 const TYPE_NAME = /^(string|double|float|integer|int|number|numeric|text|cat|category|boolean|bool|date)$/i;
 
+/** It ends a table that was copied out of Markdown. */
+const CODE_FENCE = "```";
+
 export interface Table {
   readonly file: string;
   /** One without a name is "Column 3", and repeated ones are "Name (1)" and "Name (2)". */
   readonly names: readonly string[];
+  /** What a row of units under the header says of each column. */
+  readonly units: readonly string[];
   /** Of the header. */
   readonly line: number;
   /** Whether a point in a number may separate thousands, as it may in a file with semicolons. */
@@ -35,7 +43,7 @@ export async function openTable(file: string, options: Options, problems: Proble
   const sheets = await readSheets(file, options, problems);
   if (!sheets) return undefined;
   const candidates = sheets.flatMap((sheet) => {
-    const rows = sheet.head.map(({ cells, line }) => ({ sheet, line, cells: cells.map((cell) => cell.trim()) }));
+    const rows = sheet.head.map(({ cells, line }) => ({ sheet, line, cells: cells.map(tidy) }));
     const filled = (cells: readonly string[]) => cells.filter(Boolean).length;
     const widest = Math.max(0, ...rows.map(({ cells }) => filled(cells)));
     return rows.slice(0, sheet.hasFixedHeader ? 1 : HEADER_SEARCH).flatMap((row) => {
@@ -53,9 +61,15 @@ export async function openTable(file: string, options: Options, problems: Proble
   }
   const { sheet, line, cells } = header;
   const names = distinctNames(cells.slice(0, cells.findLastIndex(Boolean) + 1));
+  const [next, ...rest] = sheet.head
+    .map((row) => ({ line: row.line, cells: row.cells.map(tidy) }))
+    .filter((row) => row.line > line && row.cells.some(Boolean));
+  const below = rest.map((row) => row.cells);
+  const units = next && unitsIn(next.cells, below);
+  if (units) problems.warn({ file, line: next.line }, "This row names units, and is not read as data.", "");
   const forEach: Table["forEach"] = (found, onRow) =>
-    visitRows(sheet, { file, line, width: names.length }, found, onRow);
-  return { file, names, line, mayGroupByPoints: sheet.delimiter === ";", forEach };
+    visitRows(sheet, { file, line: units ? next.line : line, width: names.length }, found, onRow);
+  return { file, names, units: units ?? [], line, mayGroupByPoints: sheet.delimiter === ";", forEach };
 }
 
 async function readSheets(
@@ -89,8 +103,8 @@ function visitRows(
   let isFirst = true;
   sheet.forEach(problems, (record, line) => {
     if (line <= header.line) return;
-    const cells = record.map((cell) => cell.trim());
-    if (!cells.some(Boolean)) return;
+    const cells = record.map(tidy);
+    if (!cells.some(Boolean) || (cells.length === 1 && cells[0] === CODE_FENCE)) return;
     if (isFirst && width > 1 && cells.slice(0, width).every((cell) => TYPE_NAME.test(cell))) {
       problems.warn({ file, line }, "This row names types, and is not read as data.", "");
     } else if (cells.length < width || cells.slice(width).some(Boolean)) {
@@ -99,7 +113,7 @@ function visitRows(
         : "Give each column a header.";
       problems.add(
         { file, line },
-        `This row has ${cells.length} cells, but the header has ${width}.`,
+        `This row has ${counted(cells.length, "cell")}, but the header has ${width}.`,
         hint,
         `the number of cells in ${file}`,
       );

@@ -1,3 +1,5 @@
+import { narrow } from "./spelling.ts";
+
 export type DateOrder = "dmy" | "mdy";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
@@ -12,7 +14,8 @@ const NAME_THEN_DAY = /^(?:[a-z]+,? )?([a-z]{3,9})\.? (\d{1,2})(?:st|nd|rd|th)?,
  * Milliseconds since 1970, from ISO 8601, Unix seconds or milliseconds, or a date as people write it. A time with no
  * zone is taken as UTC. "ambiguous" is for a date such as 01/02/2024 when no order is given; dots mean day first.
  */
-export function parseTime(text: string, order?: DateOrder): number | "ambiguous" | undefined {
+export function parseTime(cell: string, order?: DateOrder): number | "ambiguous" | undefined {
+  const text = narrow(cell);
   if (/^\d{9,10}(\.\d+)?$/.test(text)) return Math.round(Number(text) * 1000);
   if (/^\d{12,13}$/.test(text)) return Number(text);
   const clock = CLOCK.exec(text);
@@ -51,8 +54,15 @@ function readDate(
   return settled === "mdy" ? [year, first, second] : [year, second, first];
 }
 
+/** A spreadsheet counts days from 1900 or from 1904, and a file does not say which, so these are never read as dates. */
+export function isDayNumber(text: string): boolean {
+  return /^[2-5]\d{4}([.,]\d+)?$/.test(text);
+}
+
+export const DAY_NUMBER_HINT = "It may be a spreadsheet's day number. Format the column as dates, and save it again.";
+
 /** The order that a date proves, by a day above 12. */
 export function orderShownBy(text: string): DateOrder | undefined {
-  const [, first, , second] = YEAR_LAST.exec(text.replace(CLOCK, "")) ?? [];
+  const [, first, , second] = YEAR_LAST.exec(narrow(text).replace(CLOCK, "")) ?? [];
   return Number(first) > 12 ? "dmy" : Number(second) > 12 ? "mdy" : undefined;
 }
