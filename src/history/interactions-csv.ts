@@ -1,7 +1,7 @@
 import { checkId } from "../engine/limits.ts";
 import { quote, suggest } from "../knowledge/names.ts";
 import { type Problem, Problems, problem } from "../knowledge/read/problems.ts";
-import { fold, narrow } from "../knowledge/tables/spelling.ts";
+import { fold, narrow } from "../knowledge/spelling.ts";
 import { findColumn, openTable, type Table } from "../knowledge/tables/table.ts";
 import { DAY_NUMBER_HINT, type DateOrder, isDayNumber, orderShownBy, parseTime } from "../knowledge/tables/times.ts";
 import { parseNumber } from "../knowledge/value-reader.ts";

@@ -4,6 +4,7 @@ import type { Attribute, Concept } from "./model.ts";
 import { localName, quote, suggest } from "./names.ts";
 import type { Ontology } from "./ontology.ts";
 import { isBound, type Operator } from "./operators.ts";
+import { canonical } from "./spelling.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS = new Map([
@@ -35,9 +36,9 @@ export function conceptsCalled(word: string, attribute: Attribute, ontology: Ont
         localName(concept.iri),
         ...concept.synonyms,
         ...concept.label.map(({ text }) => text),
-      ].map((name) => name.normalize());
+      ].map(canonical);
       const keys = [
-        ...concept.synonyms.map((name) => `#${name.normalize()}`),
+        ...concept.synonyms.map((name) => `#${canonical(name)}`),
         ...names.flatMap((name) => [`=${name}`, `~${name.toLowerCase()}`]),
       ];
       for (const key of new Set(keys)) {
@@ -46,7 +47,7 @@ export function conceptsCalled(word: string, attribute: Attribute, ontology: Ont
     }
     words.set(options, index);
   }
-  const plain = word.normalize();
+  const plain = canonical(word);
   return index.get(`#${plain}`) ?? index.get(`=${plain}`) ?? index.get(`~${plain.toLowerCase()}`) ?? [];
 }
 
@@ -71,7 +72,7 @@ export function readComparand(raw: unknown, attribute: Attribute, operator: Oper
   const text = String(raw);
   switch (attribute.kind) {
     case "text":
-      return text.normalize();
+      return canonical(text);
     case "number": {
       const number = parseNumber(text.trim());
       if (number === undefined) throw wrong(attribute.unit ? `a plain number (in ${attribute.unit})` : "a number");

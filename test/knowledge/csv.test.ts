@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { problemsOf, readFiles, shopFiles } from "../support/files.ts";
+import { problemsOf, readFiles, shopFiles, turtle } from "../support/files.ts";
 
 const files = (csv, settings = "") =>
   shopFiles(
@@ -114,6 +114,17 @@ test("a code page that looks like UTF-8 in places leads to rec:encoding", async 
   const gbk = Buffer.from(`${HEADER}1,\xd6\xd0\xce\xc4,1,,\n2,\xc4\xbe,1,,\n`, "latin1");
   expect(await problemsOf(files(gbk))).toEqual([expect.stringMatching(/^items.csv:2: .*rec:encoding/)]);
   expect(await rowsOf(gbk, '; rec:encoding "gbk"')).toMatchObject([{ name: "中文" }, { name: "木" }]);
+});
+
+test("a no-break space is a space, in a cell and in Turtle alike", async () => {
+  const { model, items } = await readFiles({
+    ...files(`${HEADER}1,a,1,dark\u00a0red,so so\n`),
+    "z.ttl": turtle(`:Poor skos:notation "so\u00a0so" . :p2 a :Camera ; :color "dark\u00a0red" .
+      :r a rec:Rule ; rec:requires [ rec:attribute :color ; rec:equals "dark\u00a0red" ] .`),
+  });
+  expect([...items].map(({ values }) => values.get("color"))).toEqual([["dark red"], ["dark red"]]);
+  expect(items.at(0).values.get("grade")).toEqual(["Poor"]);
+  expect(JSON.stringify(model.rules[0].body)).toContain('"dark red"');
 });
 
 test("a missing file is reported where it is named", async () => {

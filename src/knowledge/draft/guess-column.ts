@@ -1,8 +1,8 @@
 import { counted } from "../../wording/english.ts";
 import { quote } from "../names.ts";
 import { UNKNOWN_CELL, UNKNOWN_TEXT } from "../read/cells.ts";
+import { narrow } from "../spelling.ts";
 import { type DecimalMark, readDigits, splitQuantity } from "../tables/quantities.ts";
-import { narrow } from "../tables/spelling.ts";
 import { DAY_NUMBER_HINT, isDayNumber, orderShownBy, parseTime } from "../tables/times.ts";
 import { convert, currencyCode, isUnit } from "../units.ts";
 

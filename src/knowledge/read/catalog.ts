@@ -2,6 +2,7 @@ import type { Scalar } from "../../algebra/value.ts";
 import { lazy } from "../../memoized.ts";
 import type { Attribute, Item } from "../model.ts";
 import { namespaceOf, quote, suggest } from "../names.ts";
+import { tidy } from "../spelling.ts";
 import { type DecimalMark, markShownBy, splitQuantity } from "../tables/quantities.ts";
 import { findColumn, openTable, type Table } from "../tables/table.ts";
 import { type DateOrder, orderShownBy } from "../tables/times.ts";
@@ -112,7 +113,7 @@ function cellShape({ iri }: Attribute, catalog: string, { graph, problems }: Mod
     pattern:
       source === undefined ? undefined : problems.attempt(graph.placeOf(iri, rec("pattern")), () => toPattern(source)),
     separator: graph.string(iri, rec("separator")),
-    missing: [catalog, iri].flatMap((node) => graph.strings(node, rec("missingValue"))),
+    missing: [catalog, iri].flatMap((node) => graph.strings(node, rec("missingValue"))).map(tidy),
   };
 }
 

@@ -3,6 +3,7 @@ import { compareScalars, type Scalar, type Values } from "../../algebra/value.ts
 import type { Attribute } from "../model.ts";
 import { localName, namespaceOf, quote, suggest } from "../names.ts";
 import type { Ontology } from "../ontology.ts";
+import { canonical } from "../spelling.ts";
 import { parseBoolean, parseNumber } from "../value-reader.ts";
 import { inversesOf, NUMBERS } from "./attributes.ts";
 import { type Graph, isBlank, nameOf, type Statement } from "./graph.ts";
@@ -105,7 +106,7 @@ export function readLiteral(term: Quad_Object, { id, kind }: Attribute): Scalar 
   const found = term.termType === "Literal" ? quote(term.value) : `the name ${nameOf(term.id)}`;
   const wrong = () => problem(`${quote(id)} takes ${expected}, not ${found}.`, `Write it like this: ${example}.`);
   if (term.termType !== "Literal") throw wrong();
-  if (kind === "text") return term.value.normalize();
+  if (kind === "text") return canonical(term.value);
   const fitting = [...(kind === "number" ? NUMBERS : [xsd("boolean")]), xsd("string")];
   const value = (kind === "number" ? parseNumber : parseBoolean)(term.value.trim());
   if (value === undefined || !fitting.includes(term.datatype.value)) throw wrong();

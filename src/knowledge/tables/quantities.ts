@@ -1,5 +1,5 @@
+import { narrow } from "../spelling.ts";
 import { parseNumber } from "../value-reader.ts";
-import { narrow } from "./spelling.ts";
 
 export type DecimalMark = "." | ",";
 

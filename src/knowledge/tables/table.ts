@@ -2,10 +2,10 @@ import { extname } from "node:path";
 import { counted } from "../../wording/english.ts";
 import type { Place, Problems } from "../read/problems.ts";
 import { readBytes, readTextFile } from "../read/text-file.ts";
+import { fold, tidy } from "../spelling.ts";
 import { csvSheets } from "./csv.ts";
 import { jsonSheet } from "./json.ts";
 import { HEADER_SEARCH, type Sheet } from "./sheet.ts";
-import { fold, tidy } from "./spelling.ts";
 import { unitsIn } from "./units-row.ts";
 import { xlsxSheets } from "./xlsx.ts";
 

@@ -1,4 +1,4 @@
-import { narrow } from "./spelling.ts";
+import { narrow } from "../spelling.ts";
 
 export type DateOrder = "dmy" | "mdy";
 

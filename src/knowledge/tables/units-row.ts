@@ -1,6 +1,6 @@
+import { narrow } from "../spelling.ts";
 import { isUnit } from "../units.ts";
 import { splitQuantity } from "./quantities.ts";
-import { narrow } from "./spelling.ts";
 
 /**
  * The unit of each column, or "", if a row has nothing but units, each above a number. A row of data with a size "m"
