@@ -108,6 +108,22 @@ test("dates that a spreadsheet saved as numbers are pointed out, and prices are 
   expect(doubts).toEqual([expect.stringMatching(/^Released: "45364" .*day number/)]);
 });
 
+test("a fault in JSON is told on one line", async () => {
+  await expect(drafted("a.json", '[\n  {"price": NaN},\n  {"price": 2}\n]')).rejects.toThrow(
+    /a\.json: This is not valid JSON \(.*NaN.*\)\. Mend it there/,
+  );
+});
+
+test("a fraction stays text beside the column's numbers", async () => {
+  const { items, doubts } = await drafted("a.csv", "Id,Shutter\na,30 sec\nb,1/2 sec\nc,15 sec\n");
+  expect(items.map(({ shutter, shutterText }) => [shutter, shutterText])).toEqual([
+    [[30], ["30 sec"]],
+    [undefined, ["1/2 sec"]],
+    [[15], ["15 sec"]],
+  ]);
+  expect(doubts).toContainEqual(expect.stringContaining('such as "1/2 sec"'));
+});
+
 test("awkward headers give valid names, and lose no column", async () => {
   const { items } = await drafted("a.csv", 'type,a b,a-b,,Größe µ,"x"" . \n#",x,x\n1,2,3,4,5,6,7,8\n');
   expect(

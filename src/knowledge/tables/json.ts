@@ -20,8 +20,8 @@ export function jsonSheet(text: string, file: string, hasLines: boolean, problem
     } catch (error) {
       problems.add(
         { file, line },
-        `This is not valid JSON (${(error as Error).message}).`,
-        "Mend it there.",
+        `This is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")}).`,
+        "Mend it there. JSON has no comments, no NaN and no comma after a last element.",
         "the JSON",
       );
       return undefined;
