@@ -2,6 +2,7 @@ import type { Scalar } from "../../algebra/value.ts";
 import { lazy } from "../../memoized.ts";
 import type { Attribute, Item } from "../model.ts";
 import { namespaceOf, quote, suggest } from "../names.ts";
+import { tidy } from "../spelling.ts";
 import { type DecimalMark, markShownBy, splitQuantity } from "../tables/quantities.ts";
 import { findColumn, openTable, type Table } from "../tables/table.ts";
 import { type DateOrder, orderShownBy } from "../tables/times.ts";
@@ -30,7 +31,7 @@ export async function readCatalog(
   });
   const keys = ["idColumn", "labelColumn"].map((term) => graph.about(node, rec(term))[0]);
   const wanted = [...keys, ...bindings.map(({ statement }) => statement)].flatMap((it) => it?.object.value ?? []);
-  const encodingHint = 'If that is wrong, name its encoding on the catalog, as in rec:encoding "iso-8859-2".';
+  const encodingHint = 'Name the file\'s encoding on the catalog, as in rec:encoding "iso-8859-2".';
   const options = {
     wanted,
     encoding: graph.string(node, rec("encoding")),
@@ -112,7 +113,7 @@ function cellShape({ iri }: Attribute, catalog: string, { graph, problems }: Mod
     pattern:
       source === undefined ? undefined : problems.attempt(graph.placeOf(iri, rec("pattern")), () => toPattern(source)),
     separator: graph.string(iri, rec("separator")),
-    missing: [catalog, iri].flatMap((node) => graph.strings(node, rec("missingValue"))),
+    missing: [catalog, iri].flatMap((node) => graph.strings(node, rec("missingValue"))).map(tidy),
   };
 }
 
@@ -149,6 +150,7 @@ function withReaders(
       ...column,
       decimalMark,
       mayGroupByPoints: table.mayGroupByPoints,
+      unit: (attribute.unit && table.units[column.index]) || undefined,
       ...(isDate && { dateOrder }),
     };
     const remembered = new Map<string, Scalar[]>();
