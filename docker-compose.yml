@@ -1,5 +1,5 @@
 # Neo4j with its Browser (http://localhost:7474) and the API with the demos (http://localhost:4000).
-#   NEO4J_PASSWORD=<at least 8 characters> docker compose up
+#   NEO4J_PASSWORD=<at least 8 characters> ONTOREC_SERVER_KEY=<at least 16> docker compose up
 services:
   neo4j:
     image: neo4j:5.26-community
@@ -24,6 +24,8 @@ services:
     command: serve cameras loans textbook --host 0.0.0.0 --neo4j bolt://neo4j:7687
     environment:
       NEO4J_PASSWORD: ${NEO4J_PASSWORD}
+      ONTOREC_SERVER_KEY: ${ONTOREC_SERVER_KEY:?Set ONTOREC_SERVER_KEY to at least 16 characters}
+      ONTOREC_ADMIN_KEY: ${ONTOREC_ADMIN_KEY:-}
     ports:
       - 127.0.0.1:4000:4000
     depends_on:

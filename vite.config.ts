@@ -12,5 +12,5 @@ export default defineConfig({
     rolldownOptions: { input: ["src/web/index.html", "src/web/workbench.html"] },
   },
   // `npx vite` serves the pages with hot reload, beside a running `ontorec serve`.
-  server: { proxy: { "/graphql": "http://127.0.0.1:4000" } },
+  server: { proxy: { "/graphql": { target: "http://127.0.0.1:4000", changeOrigin: false } } },
 });

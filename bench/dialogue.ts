@@ -1,7 +1,8 @@
 // How many steps a simulated customer needs to reach a hidden target item. Usage: [SEED [CUSTOMERS]]
-import { Random } from "../scripts/random.ts";
+
 import { Reading } from "../dist/api/context.js";
 import { EmbeddedStore } from "../dist/store/embedded/embedded-store.js";
+import { Random } from "../scripts/random.ts";
 import { critiqueSteps } from "./dialogue/critiquing.ts";
 import { questionSteps } from "./dialogue/questioning.ts";
 import { readHomes, readRestaurants } from "./support/data.ts";

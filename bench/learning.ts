@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Random } from "../scripts/random.ts";
 import { packageFile } from "../dist/package-files.js";
+import { Random } from "../scripts/random.ts";
 import { DIAMONDS_CSV } from "./support/data.ts";
 import { printMachine, printTable } from "./support/measure.ts";
 

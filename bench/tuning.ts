@@ -1,5 +1,5 @@
 // Compares settings of collaborative filtering on a validation split of the training files. It never reads a test file.
-import { Random } from "../scripts/random.ts";
+
 import { Reading } from "../dist/api/context.js";
 import { BORROWING } from "../dist/engine/collaborative/borrow.js";
 import { learnNeighborhood } from "../dist/engine/collaborative/neighborhood.js";
@@ -11,6 +11,7 @@ import { evaluate } from "../dist/maintenance/evaluation/evaluate.js";
 import { type Split, withColdItems } from "../dist/maintenance/evaluation/splits.js";
 import { EmbeddedStore } from "../dist/store/embedded/embedded-store.js";
 import type { Interaction } from "../dist/store/history.js";
+import { Random } from "../scripts/random.ts";
 import { dataset, readForBench } from "./support/data.ts";
 
 // Each argument is a JSON object of settings to try, such as '{"lambda": 50, "blendShare": 0.95, "cold": 0.1}'.

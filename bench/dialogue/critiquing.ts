@@ -1,4 +1,3 @@
-import type { Random } from "../../scripts/random.ts";
 import { holds } from "../../dist/algebra/evaluate.js";
 import type { ConsultationInput } from "../../dist/engine/consultation/input.js";
 import { conditionOfMove, type Move, toMoveInput } from "../../dist/engine/critique/move.js";
@@ -7,6 +6,7 @@ import { recommend } from "../../dist/engine/recommendation.js";
 import type { Scope } from "../../dist/engine/scope.js";
 import { present } from "../../dist/errors.js";
 import type { Attribute, Item } from "../../dist/knowledge/model.js";
+import type { Random } from "../../scripts/random.ts";
 
 const MOST_STEPS = 200;
 

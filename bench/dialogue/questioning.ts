@@ -1,4 +1,3 @@
-import type { Random } from "../../scripts/random.ts";
 import { holds } from "../../dist/algebra/evaluate.js";
 import { readConsultation } from "../../dist/engine/consultation/consultation.js";
 import type { ConsultationInput } from "../../dist/engine/consultation/input.js";
@@ -7,6 +6,7 @@ import { makePlan } from "../../dist/engine/plan.js";
 import { Recommendation } from "../../dist/engine/recommendation.js";
 import type { Scope } from "../../dist/engine/scope.js";
 import type { Item } from "../../dist/knowledge/model.js";
+import type { Random } from "../../scripts/random.ts";
 
 const SHOWN = 5;
 

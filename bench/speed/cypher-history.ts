@@ -1,8 +1,9 @@
 // Collaborative filtering on Neo4j, on the movies. The two rank differently, so their answers are not compared.
-import { Random } from "../../scripts/random.ts";
+
 import { importHistory, learnNow } from "../../dist/history/import.js";
 import { readInteractionsCsv } from "../../dist/history/interactions-csv.js";
 import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
+import { Random } from "../../scripts/random.ts";
 import { dataset, readForBench } from "../support/data.ts";
 import { race } from "../support/race.ts";
 import { client, withNeo4j } from "../support/stores.ts";

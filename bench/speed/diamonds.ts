@@ -1,9 +1,10 @@
 // The consultations that the contenders are given.
-import { Random } from "../../scripts/random.ts";
+
 import { Reading } from "../../dist/api/context.js";
 import type { ConsultationInput } from "../../dist/engine/consultation/input.js";
 import { recommend } from "../../dist/engine/recommendation.js";
 import type { Store } from "../../dist/store/store.js";
+import { Random } from "../../scripts/random.ts";
 import { readDiamonds } from "../support/data.ts";
 import { askable, wishfulRequirements } from "../support/requirements.ts";
 

@@ -3,11 +3,11 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Random } from "../../scripts/random.ts";
 import { Reading } from "../../dist/api/context.js";
 import { recommend } from "../../dist/engine/recommendation.js";
 import { readKnowledgeBase } from "../../dist/knowledge/read/read-knowledge-base.js";
 import { TurtleWriter } from "../../dist/knowledge/write/turtle.js";
+import { Random } from "../../scripts/random.ts";
 import { printTable, timeEach } from "../support/measure.ts";
 import { withEmbedded, withNeo4j } from "../support/stores.ts";
 

@@ -5,8 +5,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import autocannon from "autocannon";
-import { Random } from "../../scripts/random.ts";
 import { packageFile } from "../../dist/package-files.js";
+import { Random } from "../../scripts/random.ts";
 import { printTable, summarize } from "../support/measure.ts";
 
 const QUERY =

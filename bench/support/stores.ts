@@ -1,3 +1,4 @@
+import { Access } from "../../dist/api/access.js";
 import { createApi } from "../../dist/api/yoga.js";
 import { withStore } from "../../dist/cli/stores.js";
 import type { Store } from "../../dist/store/store.js";
@@ -12,7 +13,7 @@ export const withNeo4j = <T>(work: (store: Store) => Promise<T>) =>
 
 /** Sends whole GraphQL requests through Yoga, without a socket. */
 export function client(store: Store) {
-  const api = createApi({ store });
+  const api = createApi({ store, access: new Access({ open: true }) });
   return async <Data>(query: string, variables?: object): Promise<Data> => {
     const headers = { "content-type": "application/json" };
     const response = await api.fetch("http://localhost/graphql", {

@@ -6,7 +6,9 @@ import { assignArm } from "../store/arms.ts";
 import type { Catalog } from "../store/catalog.ts";
 import type { Store } from "../store/store.ts";
 import { Words } from "../wording/words.ts";
-import { type Access, Caller } from "./access.ts";
+import type { Access, Caller } from "./access.ts";
+import { Meter } from "./cost.ts";
+import type { Log } from "./log.ts";
 
 /** A thing of the ontology or engine, with the revision and language that it is shown in. */
 export type Scoped<T> = T & { readonly scope: Scope };
@@ -71,7 +73,8 @@ export class Reading {
 export interface Services {
   readonly store: Store;
   readonly languageModel?: LanguageModel;
-  readonly access?: Access;
+  readonly access: Access;
+  readonly log?: Log;
   /** The files behind those domains that have any here. */
   readonly sources?: readonly Source[];
   readonly now?: () => Date;
@@ -81,14 +84,20 @@ export interface Services {
 export interface Context extends Services {
   readonly reading: Reading;
   readonly caller: Caller;
+  meter: Meter;
   readonly now: () => Date;
 }
 
-export function createContext(services: Services, languages: readonly string[] = [], token?: string): Context {
+export function createContext(
+  services: Services,
+  languages: readonly string[] = [],
+  authorization?: string | null,
+): Context {
   return {
     now: () => new Date(),
     ...services,
-    caller: new Caller(services.access ?? {}, token),
+    caller: services.access.caller(authorization),
+    meter: new Meter(),
     reading: new Reading(services.store, languages),
   };
 }

@@ -1,5 +1,6 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { defaultFieldResolver, type GraphQLSchema, isObjectType } from "graphql";
+import { meterFields } from "./cost.ts";
 import { conversationResolvers } from "./resolvers/conversation.ts";
 import { diagnosisResolvers } from "./resolvers/diagnosis.ts";
 import { domainResolvers } from "./resolvers/domain.ts";
@@ -27,6 +28,7 @@ export function createSchema(): GraphQLSchema {
   ];
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
   readNullAsDefault(schema);
+  meterFields(schema);
   return schema;
 }
 

@@ -5,6 +5,7 @@ import { packageFile } from "../package-files.ts";
 import { catalogOption, collect, dataOption, KB, neo4jOption, wholeNumber } from "./options.ts";
 import { addHistoryCommands } from "./program-history.ts";
 import { addModelingCommands } from "./program-modeling.ts";
+import { addServeCommand } from "./program-serve.ts";
 import { REQUIREMENT_HELP } from "./requirement-syntax.ts";
 
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
@@ -12,24 +13,7 @@ export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const program = new Command("ontorec").description(description).version(version).exitOverride();
 
-  program
-    .command("serve")
-    .description("serve the GraphQL API; with no KB, the demos or what Neo4j holds")
-    .argument("[kb...]", KB)
-    .option("--watch", "reload a knowledge base when its files change; on an error, the last good one serves")
-    .addOption(
-      new Option("--cache-catalog", "with --neo4j, answer from a copy of each catalog in memory").env(
-        "ONTOREC_CACHE_CATALOG",
-      ),
-    )
-    .addOption(
-      new Option("--port <n>", "0 takes a free one").env("ONTOREC_PORT").default(4000).argParser(wholeNumber(0, 65535)),
-    )
-    .addOption(new Option("--host <address>", "the address to listen on").env("ONTOREC_HOST").default("127.0.0.1"))
-    .addOption(catalogOption())
-    .addOption(neo4jOption())
-    .addOption(dataOption())
-    .action(async (names, options) => (await import("./commands/serve.ts")).serve(names, options));
+  addServeCommand(program);
 
   program
     .command("recommend")

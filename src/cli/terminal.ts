@@ -19,8 +19,12 @@ export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-export function warn({ file, line, message, hint }: Problem): void {
-  say(`${file}${line ? `:${line}` : ""}: warning: ${message} ${hint}`.trim());
+export function describeWarning({ file, line, message, hint }: Problem): string {
+  return `${file}${line ? `:${line}` : ""}: warning: ${message} ${hint}`.trim();
+}
+
+export function warn(problem: Problem): void {
+  say(describeWarning(problem));
 }
 
 /** Each title with its lines under it. One with no lines is left out. */

@@ -1,7 +1,9 @@
-import { isEnumType, isSpecifiedScalarType } from "graphql";
+import { readFileSync } from "node:fs";
+import { buildSchema, findBreakingChanges, isEnumType, isSpecifiedScalarType } from "graphql";
 import { describe, expect, test } from "vitest";
 import { createSchema } from "../../src/api/schema.ts";
 import { readGraphqlFolder } from "../../src/api/type-definitions.ts";
+import { packageFile } from "../../src/package-files.ts";
 import { readDemo } from "../support/files.ts";
 import { onBothStores } from "../support/stores.ts";
 
@@ -15,6 +17,11 @@ test("every type, field, argument and enum value is described", () => {
     return all.filter(({ description }) => !description).map(({ name }) => `${type.name}.${name}`);
   });
   expect(undescribed).toEqual([]);
+});
+
+test("nothing that was released is broken", () => {
+  const released = buildSchema(readFileSync(packageFile("graphql", "released.graphql"), "utf8"));
+  expect(findBreakingChanges(released, createSchema())).toEqual([]);
 });
 
 onBothStores("the API", (backend) => {

@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
+import { startLocalNeo4j, stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
 import { findJars, findJava, runProgram } from "../../src/store/neo4j/local/tools.ts";
 import { ontorec, serving } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
@@ -37,7 +37,7 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
     expect(stderr).toMatch(/mvn was not found.*apt install maven/);
   });
 
-  test("that freezes or dies gives a coded error", async () => {
+  test("that freezes or dies gives a coded error, loses nothing, and is found again", async () => {
     expect((await ontorec(["neo4j", "start", "--data", data])).stdout).toMatch(/running at bolt:\/\/127.0.0.1:\d+/);
     await serving(["textbook", "--neo4j", "local", "--data", data], async (url) => {
       const state = async () => {
@@ -50,12 +50,22 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
       const frozen = await state().finally(() => process.kill(pid(), "SIGCONT"));
       expect(frozen).toEqual(["STORE_UNAVAILABLE", 503]);
       await recovers();
+      await post(
+        url,
+        'mutation { recordInteractions(domain: "textbook", interactions: [{ user: "u", item: "p1" }]) { recorded } }',
+      );
       process.kill(pid(), "SIGKILL");
       expect(await state()).toEqual(["STORE_UNAVAILABLE", 503]);
+      await startLocalNeo4j(data);
+      await recovers();
+      expect((await post(url, '{ interactions(domain: "textbook", user: "u") { item } }')).data.interactions).toEqual([
+        { item: "p1" },
+      ]);
     });
   });
 
   test("keeps its data, and is stopped by the server that started it", async () => {
+    await stopLocalNeo4j(data);
     const { status, stderr } = await serving(["--neo4j", "local", "--data", data], async (url) => {
       expect((await post(url, COUNT)).data.recommend.totalCount).toBe(8);
     });

@@ -25,7 +25,7 @@ const rule = (usage, most, rest) => ({
 
 onBothStores("the workbench", (backend) => {
   const sources = [];
-  backend.services = { sources, access: { adminKey: "the-admin-key-for-tests" } };
+  backend.services = { sources, access: { open: true, adminKey: "the-admin-key-for-tests" } };
 
   async function open() {
     const domain = newDomainId();

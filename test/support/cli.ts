@@ -10,10 +10,11 @@ export const NEO4J_LOGIN = {
   NEO4J_DATABASE: neo4jSettings?.database ?? "",
 };
 
-/** Starts the built command in an empty folder. */
-export function start(args, { env = {}, cwd = folderWith() } = {}) {
+/** Starts the built command in an empty folder, perhaps `through` another that runs it. */
+export function start(args, { env = {}, cwd = folderWith(), through = [] } = {}) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("ONTOREC_"));
-  const child = spawn(process.execPath, [packageFile("dist", "cli", "main.js"), ...args], {
+  const [program, ...all] = [...through, process.execPath, packageFile("dist", "cli", "main.js"), ...args];
+  const child = spawn(program, all, {
     cwd,
     env: { ...Object.fromEntries(inherited), ...NEO4J_LOGIN, ...env },
   });

@@ -1,6 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, inject } from "vitest";
-import { startServer } from "../../src/api/server.ts";
+import { Access } from "../../src/api/access.ts";
+import { Guard } from "../../src/api/http/guard.ts";
+import { createHandler } from "../../src/api/http/handler.ts";
+import { startServer } from "../../src/api/http/server.ts";
 import { importSample, learnNow } from "../../src/history/import.ts";
 import { CachedStore } from "../../src/store/cached-store.ts";
 import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
@@ -51,7 +54,15 @@ class Backend {
 
   async open() {
     this.store = await OPENERS[this.kind]();
-    this.server = await startServer({ store: this.store, ...this.services }, { host: "127.0.0.1", port: 0 });
+    const services = {
+      store: this.store,
+      ...this.services,
+      access: new Access(this.services?.access ?? { open: true }),
+    };
+    this.server = await startServer(createHandler(services, new Guard(this.guarding ?? {}, true)), {
+      host: "127.0.0.1",
+      port: 0,
+    });
   }
 
   async close() {

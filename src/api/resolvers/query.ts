@@ -5,8 +5,10 @@ import type { Resolvers } from "../schema-types.ts";
 
 export const queryResolvers = {
   Query: {
-    recommend: async (_, { input }, { reading }) =>
-      recommend(input, await reading.scope(input.domain, input.language, input.user ?? input.visitor)),
+    recommend: async (_, { input }, { reading, caller }) => {
+      await caller.needsToBe([input.user]);
+      return recommend(input, await reading.scope(input.domain, input.language, input.user ?? input.visitor));
+    },
     domains: async (_, { language }, { reading }) =>
       Promise.all((await reading.store.domains()).map((id) => reading.scope(id, language))),
     domain: (_, { id, language }, { reading }) => reading.scope(id, language),

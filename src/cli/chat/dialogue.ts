@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import type { Services } from "../../api/context.ts";
 import type { ChatDeadEndQuery, ChatInterpretQuery, ChatTurnQuery } from "../../api/schema-types.ts";
 import { type ConsultationInput, withRequirements } from "../../engine/consultation/input.ts";
 import type { RequirementInput } from "../../engine/consultation/requirement.ts";
@@ -8,7 +7,7 @@ import type { Ontology } from "../../knowledge/ontology.ts";
 import { naturalOperator } from "../../knowledge/operators.ts";
 import { parseNumber } from "../../knowledge/value-reader.ts";
 import type { Outcome } from "../../store/history.ts";
-import { runOperation } from "../operations.ts";
+import { type LocalServices, runOperation } from "../operations.ts";
 import { columnsFor } from "../report.ts";
 import { print } from "../terminal.ts";
 import { deadEndScreen, matchScreen, questionScreen, type Screen, type Turn } from "./screen.ts";
@@ -29,7 +28,7 @@ export class Dialogue {
   private screen?: Screen;
 
   constructor(
-    private readonly services: Services,
+    private readonly services: LocalServices,
     private readonly ontology: Ontology,
     private readonly language: string | undefined,
   ) {}

@@ -12,7 +12,7 @@ function withDomain(
   options: Options,
   work: (store: Store, domain: string) => Promise<void>,
 ): Promise<void> {
-  return withStore({ ...options, keepsRevisions: true }, async (store) => {
+  return withStore({ keepsRevisions: true, ...options }, async (store) => {
     if ((await store.domains()).includes(name)) return work(store, name);
     const knowledge = await readOne(name, options.catalog);
     if (!options.neo4j) await store.load(knowledge);
@@ -21,7 +21,7 @@ function withDomain(
 }
 
 export function list(name: string, options: Options): Promise<void> {
-  return withDomain(name, options, async (store, domain) => {
+  return withDomain(name, { ...options, keepsRevisions: false }, async (store, domain) => {
     for (const { id, loadedAt, share, changes } of await listRevisions(store, domain)) {
       print(
         `${id}  ${loadedAt.slice(0, 19).replace("T", " ")}${share === 0 ? "" : share === 1 ? "  serving" : `  serving ${Math.round(100 * share)}%`}`,

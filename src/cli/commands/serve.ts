@@ -1,24 +1,26 @@
 import { once } from "node:events";
-import { startServer } from "../../api/server.ts";
+import { createHandler } from "../../api/http/handler.ts";
+import { startServer } from "../../api/http/server.ts";
+import type { Log } from "../../api/log.ts";
 import { importSample } from "../../history/import.ts";
 import { Learner } from "../../history/learner.ts";
 import { LanguageModel } from "../../language-model/language-model.ts";
 import { Source } from "../../maintenance/source.ts";
 import { interruption } from "../interruption.ts";
 import { assignCatalogs, DEMOS, locate, readKnowledgeBases } from "../knowledge-bases.ts";
+import { readSettings, type ServeSettings } from "../serve-settings.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
-import { print, say, warn } from "../terminal.ts";
+import { describeWarning, print } from "../terminal.ts";
 import { watch } from "../watch.ts";
 
-interface Options extends StoreOptions {
+interface Options extends StoreOptions, ServeSettings {
   readonly catalog?: string[];
-  readonly host: string;
-  readonly port: number;
   readonly watch?: boolean;
 }
 
 export async function serve(given: string[], options: Options): Promise<void> {
-  const languageModel = LanguageModel.fromEnvironment(process.env, say);
+  const { access, guard, log } = readSettings(options, process.env);
+  const languageModel = LanguageModel.fromEnvironment(process.env, (message) => log({ level: "warn", message }));
   const names = given.length > 0 || options.neo4j ? given : DEMOS;
   const knowledgeBases = await readKnowledgeBases(names, options.catalog);
   const catalogs = assignCatalogs(names, options.catalog ?? []);
@@ -26,29 +28,23 @@ export async function serve(given: string[], options: Options): Promise<void> {
     const sources: Source[] = [];
     for (const [at, knowledge] of knowledgeBases.entries()) {
       const name = names[at] ?? "";
-      say(await loadInto(store, knowledge));
+      log({ level: "info", message: await loadInto(store, knowledge) });
       await importSample(store, knowledge);
       sources.push(new Source(locate(name), { catalog: catalogs.get(name) }, knowledge, store));
     }
     const domains = await store.domains();
     const stop = interruption();
-    const server = await startServer(
-      {
-        store,
-        languageModel,
-        sources,
-        access: { adminKey: process.env.ONTOREC_ADMIN_KEY },
-        onHistoryChange: () => learner.wake(),
-      },
-      options,
+    const services = { store, languageModel, sources, access, log, onHistoryChange: () => learner.wake() };
+    const server = await startServer(createHandler(services, guard), options);
+    const learner = new Learner(store, (error) =>
+      log({ level: "error", message: `Learning from the history failed: ${(error as Error).message}` }),
     );
-    const learner = new Learner(store, (error) => say(`Learning from the history failed: ${(error as Error).message}`));
     const watching = options.watch
       ? sources.map((source) =>
           watch(
             source.path,
             () => source.files,
-            () => reload(source),
+            () => reload(source, log),
             stop,
           ),
         )
@@ -59,12 +55,15 @@ export async function serve(given: string[], options: Options): Promise<void> {
   });
 }
 
-async function reload(source: Source): Promise<void> {
+async function reload(source: Source, log: Log): Promise<void> {
   try {
     const { knowledge, result } = await source.reload();
-    knowledge.warnings.forEach(warn);
-    if (result.changed) say(`${source.domain}: reloaded as revision ${result.revision}`);
+    for (const warning of knowledge.warnings) log({ level: "warn", message: describeWarning(warning) });
+    if (result.changed) log({ level: "info", message: `${source.domain}: reloaded as revision ${result.revision}` });
   } catch (error) {
-    say(`${(error as Error).message}\n${source.domain}: the last good revision goes on serving`);
+    log({
+      level: "error",
+      message: `${(error as Error).message}\n${source.domain}: the last good revision goes on serving`,
+    });
   }
 }

@@ -1,6 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { readFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import type { Place, Problems } from "./problems.ts";
+
+/** Just under the longest string that Node can hold. */
+const LARGEST_FILE = 500e6;
 
 interface Options {
   /** What to use for a file that is not marked and is not UTF-8. */
@@ -55,7 +58,13 @@ export async function readBytes(
   problems: Problems,
 ): Promise<Buffer | undefined> {
   try {
-    return await readFile(file);
+    if ((await stat(file)).size <= LARGEST_FILE) return await readFile(file);
+    problems.add(
+      namedAt ?? { file },
+      `${file} is larger than the limit of ${LARGEST_FILE / 1e6} MB.`,
+      "Split it into several files.",
+    );
+    return undefined;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const cause = code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message;

@@ -61,7 +61,9 @@ export class Column {
   private flipUpTo(rows: Bitset, end: number): void {
     const nearest = Math.round(end / this.stride);
     for (let last = this.prefixes.length - 1; last < nearest; last++) {
-      this.prefixes.push(this.flip((this.prefixes[last] as Bitset).copy(), last * this.stride, (last + 1) * this.stride));
+      this.prefixes.push(
+        this.flip((this.prefixes[last] as Bitset).copy(), last * this.stride, (last + 1) * this.stride),
+      );
     }
     rows.flip(this.prefixes[nearest] as Bitset);
     this.flip(rows, Math.min(end, nearest * this.stride), Math.max(end, nearest * this.stride));

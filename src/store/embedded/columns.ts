@@ -35,7 +35,8 @@ export class Columns {
       return undefined;
     }
     const table = new Float64Array(cells.length);
-    for (let code = 0; code < table.length; code++) table[code] = measureCell(measure, cells[code] ?? [], this.ontology);
+    for (let code = 0; code < table.length; code++)
+      table[code] = measureCell(measure, cells[code] ?? [], this.ontology);
     this.tables.set(measure, table);
     return table;
   }

@@ -46,14 +46,22 @@ function addMet(scores: Float64Array, weight: number, { words }: Bitset, rows: U
   }
 }
 
-function addCells(scores: Float64Array, weight: number, measure: CellMeasure, rows: Uint32Array, columns: Columns): void {
+function addCells(
+  scores: Float64Array,
+  weight: number,
+  measure: CellMeasure,
+  rows: Uint32Array,
+  columns: Columns,
+): void {
   const { codes, cells } = columns.get(measure.attribute);
   const byCode = columns.measured(measure, rows.length);
   if (byCode) {
-    for (let at = 0; at < rows.length; at++) (scores[at] as number) += weight * (byCode[codes[rows[at] as number] as number] as number);
+    for (let at = 0; at < rows.length; at++)
+      (scores[at] as number) += weight * (byCode[codes[rows[at] as number] as number] as number);
     return;
   }
   for (let at = 0; at < rows.length; at++) {
-    (scores[at] as number) += weight * measureCell(measure, cells[codes[rows[at] as number] as number] ?? [], columns.ontology);
+    (scores[at] as number) +=
+      weight * measureCell(measure, cells[codes[rows[at] as number] as number] ?? [], columns.ontology);
   }
 }

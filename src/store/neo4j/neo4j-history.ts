@@ -63,8 +63,9 @@ export class Neo4jHistory implements History {
     return (await this.write<{ added: number }>("record-interactions", { rows }))?.added ?? 0;
   }
 
+  /** From a cluster's leader: a bookmark covers only this process's writes, and the user's last one may have gone through another. */
   async interactionsOf(user: string): Promise<Interaction[]> {
-    return (await this.interactionsByKeys([nodeKey(this.domain, "user", user)])).sort(latestFirst);
+    return (await this.interactionsByKeys([nodeKey(this.domain, "user", user)], "write")).sort(latestFirst);
   }
 
   async *interactions(): AsyncIterable<Interaction[]> {
@@ -106,8 +107,10 @@ export class Neo4jHistory implements History {
     return this.neighbors.links(from, to);
   }
 
-  private async interactionsByKeys(keys: readonly string[]): Promise<Interaction[]> {
-    const [found] = await this.connection.read<{ rows: InteractionRow[] }>(statement("history/interactions"), { keys });
+  private async interactionsByKeys(keys: readonly string[], route: "read" | "write" = "read"): Promise<Interaction[]> {
+    const [found] = await this.connection[route]<{ rows: InteractionRow[] }>(statement("history/interactions"), {
+      keys,
+    });
     return (found?.rows ?? []).map(fromRow);
   }
 

@@ -73,6 +73,11 @@ export class Home {
     return (await commandLineOf(running.pid)).includes(`--home-dir=${this.path}`) ? running : undefined;
   }
 
+  /** That of a server that died, so that those who use it find it again when it restarts. */
+  async lastPort(): Promise<number | undefined> {
+    return existsSync(this.runningFile) ? JSON.parse(await readFile(this.runningFile, "utf8")).port : undefined;
+  }
+
   async markRunning(running: Running): Promise<void> {
     await writeFile(`${this.runningFile}.new`, JSON.stringify(running));
     await rename(`${this.runningFile}.new`, this.runningFile);

@@ -64,7 +64,7 @@ export async function stopLocalNeo4j(dataFolder: string): Promise<boolean> {
 async function launch(home: Home, say: (message: string) => void): Promise<Running> {
   const java = await findJava();
   const classPath = join(await findJars(say), "*");
-  const port = await freePort(USUAL_PORT).catch(() => freePort(0));
+  const port = await freePort((await home.lastPort()) ?? USUAL_PORT).catch(() => freePort(0));
   await home.configure(port);
   await home.ensurePassword(java, classPath);
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import sirv from "sirv";
-import { packageFile } from "../package-files.ts";
+import { packageFile } from "../../package-files.ts";
 
 /** Serves the advisor at `/` and the workbench at `/workbench`, which may load nothing from elsewhere. */
 export function createPages(): (request: IncomingMessage, response: ServerResponse, otherwise: () => void) => void {

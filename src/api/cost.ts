@@ -1,0 +1,80 @@
+import { setImmediate } from "node:timers/promises";
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLSchema,
+  getNamedType,
+  getNullableType,
+  isListType,
+  isObjectType,
+} from "graphql";
+import { OntorecError } from "../errors.ts";
+
+/** Each object in a list of the answer costs 1, and these cost more, because they may scan a catalog or a history. */
+const SCAN = 2000;
+const PRICES: Record<string, number> = {
+  Query: SCAN,
+  Mutation: SCAN,
+  Recommendation: SCAN,
+  Workbench: SCAN,
+  "Editor.preview": 50 * SCAN,
+  "Query.item": 100,
+  "Item.chosenTogether": 100,
+  "Diagnosis.repairs": 100,
+  "Match.explanation": 100,
+};
+const MOST_COST = 500_000;
+/** Past this, which is above a page's whole turn, a request lets the others go first at each step. */
+const PATIENCE = 50_000;
+
+/** What a request has cost so far. The answer's size depends on the data, so it is counted, not estimated. */
+export class Meter {
+  private spent = 0;
+  private turn: Promise<void> = Promise.resolve();
+  private refusal?: OntorecError;
+
+  /** Gives a promise if the request has to wait. */
+  charge(price: number): Promise<void> | undefined {
+    const before = this.spent;
+    this.spent += price;
+    if (this.spent > MOST_COST) {
+      this.refusal ??= new OntorecError(
+        "LIMIT_EXCEEDED",
+        `The request costs more than the limit of ${MOST_COST}.`,
+        "Ask for fewer or shorter lists.",
+      );
+      throw this.refusal;
+    }
+    if (this.spent <= PATIENCE) return undefined;
+    if (Math.floor(before / SCAN) !== Math.floor(this.spent / SCAN)) this.turn = this.turn.then(() => setImmediate());
+    return this.turn;
+  }
+}
+
+type Metered = { readonly meter: Meter };
+
+export function meterFields(schema: GraphQLSchema): void {
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    if (type.name.startsWith("__")) continue;
+    for (const field of Object.values(type.getFields()))
+      meterField(field, PRICES[`${type.name}.${field.name}`] ?? PRICES[type.name]);
+  }
+}
+
+function meterField(field: GraphQLField<unknown, Metered>, price: number | undefined): void {
+  if (isListType(getNullableType(field.type)) && isObjectType(getNamedType(field.type))) {
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = (source, args, context, info) => {
+      const count = (list: unknown) =>
+        context.meter.charge(Array.isArray(list) ? list.length : 0)?.then(() => list) ?? list;
+      const result = resolve(source, args, context, info);
+      return result instanceof Promise ? result.then(count) : count(result);
+    };
+  }
+  if (price === undefined) return;
+  const resolve = field.resolve ?? defaultFieldResolver;
+  field.resolve = (source, args, context, info) => {
+    const wait = context.meter.charge(price);
+    return wait ? wait.then(() => resolve(source, args, context, info)) : resolve(source, args, context, info);
+  };
+}

@@ -1,0 +1,80 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { OntorecError } from "../../errors.ts";
+import type { Store } from "../../store/store.ts";
+import type { Services } from "../context.ts";
+import { createApi } from "../yoga.ts";
+import { type Guard, refuse } from "./guard.ts";
+import { Metrics } from "./metrics.ts";
+import { createPages } from "./pages.ts";
+
+/** A request for a path that is none of Ontorec's goes to `next`, or else gets a 404. */
+export type Handler = (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
+
+const ROUTES = ["/graphql", "/ready", "/metrics"];
+
+export function createHandler(services: Services, guard: Guard): Handler {
+  const { store, access, log } = services;
+  const metrics = new Metrics();
+  const api = createApi(services, { origins: guard.origins, onError: (code) => metrics.errors.inc({ code }) });
+  const pages = createPages();
+
+  async function answer(route: string, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    const caller = access.caller(request.headers.authorization);
+    if (!guard.allowsSite(request, response)) return undefined;
+    if (route === "/ready") return reportReadiness(store, response);
+    if (route === "/metrics") {
+      if (!caller.actsForAll) return refuse(response, 401, "UNAUTHENTICATED", "The metrics need the server key.");
+      return response
+        .writeHead(200, { "content-type": metrics.registry.contentType })
+        .end(await metrics.registry.metrics());
+    }
+    // So that a listed site's page can read a refusal too.
+    if (request.headers.origin) response.setHeader("access-control-allow-origin", request.headers.origin);
+    const isAllowed =
+      (caller.hasKey || guard.allowsRate(request, response)) && (await guard.allowsBody(request, response));
+    return isAllowed && api(request, response);
+  }
+
+  return (request, response, next) => {
+    const [route = ""] = (request.url ?? "").split("?");
+    if (!ROUTES.includes(route))
+      return pages(request, response, next ?? (() => send(response, 404, "Not found. The API is at /graphql.")));
+    const [given, began] = [String(request.headers["x-request-id"] ?? ""), performance.now()];
+    const requestId = /^[\w-]{1,64}$/.test(given) ? given : randomUUID();
+    request.headers["x-request-id"] = requestId;
+    response.setHeader("x-request-id", requestId);
+    response.once("close", () => {
+      const [status, elapsed] = [response.writableFinished ? response.statusCode : 499, performance.now() - began];
+      metrics.requests.observe({ route, status }, elapsed / 1000);
+      log?.({
+        level: "info",
+        message: "request",
+        requestId,
+        method: request.method,
+        route,
+        status,
+        milliseconds: Math.round(elapsed),
+      });
+    });
+    answer(route, request, response).catch((error: Error) => {
+      log?.({ level: "warn", message: `The request broke off: ${error.message}`, requestId });
+      response.destroy();
+    });
+  };
+}
+
+async function reportReadiness(store: Store, response: ServerResponse): Promise<void> {
+  try {
+    const hasDomains = (await store.domains()).length > 0;
+    send(response, hasDomains ? 200 : 503, hasDomains ? "Ready." : "No domain is loaded.");
+  } catch (error) {
+    send(response, 503, error instanceof OntorecError ? error.message : "The store does not answer.");
+  }
+}
+
+function send(response: ServerResponse, status: number, text: string): void {
+  response
+    .writeHead(status, { "content-type": "text/plain; charset=utf-8", "cache-control": "no-store" })
+    .end(`${text}\n`);
+}

@@ -1,0 +1,79 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Access, type AccessOptions } from "./api/access.ts";
+import { Guard, type GuardOptions } from "./api/http/guard.ts";
+import { createHandler } from "./api/http/handler.ts";
+import type { LogEntry } from "./api/log.ts";
+import { OntorecError } from "./errors.ts";
+import { importSample } from "./history/import.ts";
+import { Learner } from "./history/learner.ts";
+import { readKnowledgeBase } from "./knowledge/read/read-knowledge-base.ts";
+import { Source } from "./maintenance/source.ts";
+import { CachedStore } from "./store/cached-store.ts";
+import { EmbeddedStore } from "./store/embedded/embedded-store.ts";
+import type { Store } from "./store/store.ts";
+
+export { type LogEntry, OntorecError };
+
+export interface OntorecOptions extends GuardOptions {
+  /** Folders of Turtle files, each perhaps with a catalog file in place of its own. With none, it serves what Neo4j holds. */
+  readonly knowledgeBases?: readonly (string | { readonly path: string; readonly catalog?: string })[];
+  /** Where the embedded store keeps its history. Without it, the history lasts only as long as the process. */
+  readonly data?: string;
+  /** Uses Neo4j in place of the embedded store. */
+  readonly neo4j?: {
+    readonly uri: string;
+    readonly username?: string;
+    readonly password?: string;
+    readonly database?: string;
+    /** Answers from a copy of each catalog in memory. */
+    readonly cacheCatalog?: boolean;
+  };
+  /** Without it, anyone may consult, and nobody may name a user. */
+  readonly access?: AccessOptions;
+  /** The default prints warnings and errors. */
+  readonly log?: (entry: LogEntry) => void;
+}
+
+export interface Ontorec {
+  /** Serves `/graphql`, `/ready`, `/metrics` and the pages. Any other path goes to `next`, or else gets a 404. */
+  readonly handler: (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
+  /** Stops the learning in the background and closes the store. Close your server first. */
+  close(): Promise<void>;
+}
+
+/** Loads the knowledge bases, and gives a handler for `node:http`, Express or Connect. A fault is an `OntorecError`. */
+export async function createOntorec(options: OntorecOptions): Promise<Ontorec> {
+  const { knowledgeBases = [], log = ({ level, message }) => level === "info" || console.error(message) } = options;
+  const [access, guard] = [new Access(options.access ?? {}), new Guard(options, false)];
+  const store = await openStore(options);
+  try {
+    const sources: Source[] = [];
+    for (const { path, catalog } of knowledgeBases.map((it) =>
+      typeof it === "string" ? { path: it, catalog: undefined } : it,
+    )) {
+      const knowledge = await readKnowledgeBase(path, { catalog });
+      if (sources.some(({ domain }) => domain === knowledge.model.id)) {
+        throw new OntorecError("INVALID_ARGUMENT", `Two knowledge bases have the domain "${knowledge.model.id}".`);
+      }
+      for (const { file, line, message } of knowledge.warnings)
+        log({ level: "warn", message: `${file}:${line ?? 1}: ${message}` });
+      await store.load(knowledge);
+      await importSample(store, knowledge);
+      sources.push(new Source(path, { catalog }, knowledge, store));
+    }
+    const handler = createHandler({ store, access, sources, log, onHistoryChange: () => learner.wake() }, guard);
+    const learner = new Learner(store, (error) =>
+      log({ level: "error", message: `Learning from the history failed: ${(error as Error).message}` }),
+    );
+    return { handler, close: () => learner.stop().finally(() => store.close()) };
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}
+
+async function openStore({ neo4j, data }: OntorecOptions): Promise<Store> {
+  if (!neo4j) return new EmbeddedStore(data, true);
+  const store = await (await import("./store/neo4j/neo4j-store.ts")).Neo4jStore.open(neo4j);
+  return neo4j.cacheCatalog ? new CachedStore(store) : store;
+}

@@ -1,0 +1,157 @@
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { request } from "node:http";
+import { join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { HistoryDatabase } from "../../src/store/embedded/history-database.ts";
+import { ontorec, serving, start } from "../support/cli.ts";
+import { folderWith, SHOP, turtle } from "../support/files.ts";
+import { neo4jSettings, newDomainId, post } from "../support/stores.ts";
+
+const items = (count, price) =>
+  turtle([...Array(count).keys()].map((n) => `:p${n} a :Camera ; :price ${price} .`).join("\n"));
+const ON_NEO4J = ["--neo4j", neo4jSettings?.uri];
+
+function newShop() {
+  const domain = newDomainId();
+  const folder = folderWith({ "shop.ttl": SHOP.replace(":shop a", `:${domain} a`), "items.ttl": items(5, 1) });
+  return {
+    domain,
+    folder,
+    stock: (count, price) => writeFileSync(join(folder, "items.ttl"), items(count, price)),
+    record: (url, id, user = "u", item = "p1") =>
+      post(
+        url,
+        `mutation { recordInteractions(domain: "${domain}", interactions: [{ id: "${id}", user: "${user}", item: "${item}" }]) { recorded } }`,
+      ),
+    recorded: async (url) =>
+      (await post(url, `{ interactions(domain: "${domain}", user: "u", first: 1000) { id } }`)).data.interactions.map(
+        ({ id }) => id,
+      ),
+    /** The count of all items, and of those at a price. */
+    counts: async (url, price) => {
+      const count = (requirements) =>
+        `recommend(input: { domain: "${domain}", requirements: [${requirements}] }) { totalCount }`;
+      const { data } = await post(
+        url,
+        `{ all: ${count("")} some: ${count(`{ attribute: "price", equals: ${price} }`)} }`,
+      );
+      return [data.all.totalCount, data.some.totalCount];
+    },
+  };
+}
+
+test.for(neo4jSettings ? ["embedded", "neo4j"] : ["embedded"])(
+  "kill -9 during writes loses nothing acknowledged (%s)",
+  async (kind) => {
+    const shop = newShop();
+    const args = [shop.folder, "--data", folderWith(), ...(kind === "neo4j" ? ON_NEO4J : [])];
+    const acknowledged = [];
+    await serving(args, (url, { child }) =>
+      Promise.allSettled(
+        [..."abcd"].map(async (writer) => {
+          for (let n = 0; n < 200; n++) {
+            if ((await shop.record(url, writer + n)).data && acknowledged.push(writer + n) === 40)
+              child.kill("SIGKILL");
+          }
+        }),
+      ),
+    );
+    expect(acknowledged.length).toBeGreaterThanOrEqual(40);
+    await serving(args, async (url) => expect(await shop.recorded(url)).toEqual(expect.arrayContaining(acknowledged)));
+  },
+);
+
+test("SIGTERM lets a request under way finish", async () => {
+  const { status } = await serving(["textbook"], async (url, { child }) => {
+    const sending = request(`${url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", expect: "100-continue" },
+    });
+    await once(sending, "continue");
+    child.kill("SIGTERM");
+    await vi.waitFor(() => expect(fetch(`${url}/ready`)).rejects.toThrow(), { timeout: 30_000 });
+    const [response] = await once(sending.end('{"query":"{ domains { id } }"}'), "response");
+    expect(String(await response.toArray())).toContain("textbook");
+    await once(child, "exit");
+  });
+  expect(status).toBe(0);
+});
+
+test.skipIf(process.platform === "win32")(
+  "a history that cannot grow gives a coded error, and keeps what it has",
+  async () => {
+    const shop = newShop();
+    const args = [shop.folder, "--data", folderWith()];
+    const acknowledged = [];
+    const work = async (url) => {
+      let answer = await shop.record(url, 0);
+      while (answer.data) answer = await shop.record(url, acknowledged.push(String(acknowledged.length)));
+      expect(answer.errors[0]).toMatchObject({
+        message: expect.stringContaining("disk"),
+        extensions: { code: "STORE_FAILED" },
+      });
+      expect(await shop.counts(url, 1)).toEqual([5, 5]);
+    };
+    await serving(args, work, { through: ["sh", "-c", 'ulimit -f 1000 && exec "$@"', "sh"] });
+    await serving(args, async (url) => expect((await shop.recorded(url)).sort()).toEqual(acknowledged.sort()));
+  },
+);
+
+test("when SQLite finds no room, the error says that the disk is full", () => {
+  const database = new HistoryDatabase(folderWith());
+  database.write(() => database.all("PRAGMA max_page_count = 20"));
+  expect(() => database.write(() => database.run("INSERT INTO users VALUES ('d', ?)", "u".repeat(1e6)))).toThrow(
+    "The disk is full",
+  );
+  database.close();
+});
+
+describe.skipIf(!neo4jSettings)("two replicas, one with --cache-catalog", () => {
+  const routed = ["--neo4j", neo4jSettings?.uri.replace(/^bolt/, "neo4j")];
+
+  test("agree, outlive a killed load, see the next one, and read each other's writes", async () => {
+    const shop = newShop();
+    await ontorec(["load", shop.folder, ...ON_NEO4J]);
+    await serving([shop.folder, ...routed], (plain) =>
+      serving([shop.folder, ...routed, "--cache-catalog"], async (cached) => {
+        const both = (price) => Promise.all([shop.counts(plain, price), shop.counts(cached, price)]);
+        shop.stock(6000, 2);
+        const load = start(["load", shop.folder, ...ON_NEO4J]);
+        await load.printed(/creating relationships/);
+        load.child.kill("SIGKILL");
+        await load.ended;
+        expect(await both(1)).toEqual([
+          [5, 5],
+          [5, 5],
+        ]);
+
+        shop.stock(7, 3);
+        expect((await ontorec(["load", shop.folder, ...ON_NEO4J])).stdout).toContain("7 written, 0 removed");
+        await vi.waitFor(
+          async () =>
+            expect(await both(3)).toEqual([
+              [7, 7],
+              [7, 7],
+            ]),
+          { timeout: 30_000 },
+        );
+
+        await shop.record(plain, "a");
+        await shop.record(cached, "b", "u", "p2");
+        expect([await shop.recorded(plain), await shop.recorded(cached)]).toEqual([
+          ["b", "a"],
+          ["b", "a"],
+        ]);
+        await shop.record(plain, "c", "v", "p3");
+        const together = async (url) =>
+          (await post(url, `{ item(domain: "${shop.domain}", id: "p1") { chosenTogether { id } } }`)).data.item
+            .chosenTogether;
+        await vi.waitFor(
+          async () => expect([await together(plain), await together(cached)]).toEqual([[{ id: "p2" }], [{ id: "p2" }]]),
+          { timeout: 90_000, interval: 300 },
+        );
+      }),
+    );
+  });
+});

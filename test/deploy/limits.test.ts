@@ -1,0 +1,82 @@
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
+import { getIntrospectionQuery } from "graphql";
+import { auditServer } from "graphql-http";
+import { expect, test } from "vitest";
+import { readKnowledgeBase } from "../../src/knowledge/read/read-knowledge-base.ts";
+import { folderWith, readDemo, shopFiles } from "../support/files.ts";
+import { onStore } from "../support/stores.ts";
+
+const times = (count, make) => [...Array(count).keys()].map(make).join(" ");
+
+onStore("embedded", "limits", (backend) => {
+  const cameras = backend.given(() => readDemo("cameras"));
+  const inDomain = (query) => query.replaceAll("DOMAIN", `"${cameras.id}"`);
+  const roundTrips = (count) =>
+    `{ domain(id: DOMAIN) { concepts { ${"broader { narrower { ".repeat(count)} id ${"} }".repeat(count)} } } }`;
+
+  test.each([
+    ["20 levels", roundTrips(10)],
+    ["20 levels", `{ a(b: ${"[".repeat(9000)}) }`],
+    ["100 aliases", `{ ${times(101, (n) => `a${n}: __typename`)} }`],
+    [
+      "1000 fields",
+      `{ ...f0 } ${times(30, (n) => `fragment f${n} on Query { __typename ...f${n + 1} ...f${n + 1} }`)}`,
+    ],
+    ["10000 tokens", `{ ${"__typename ".repeat(20_000)} }`],
+    ["500000", roundTrips(8)],
+  ])("a query past the limit of %s is refused", async (limit, query) => {
+    const { errors } = await backend.post(inDomain(query));
+    expect(errors[0]).toMatchObject({
+      message: expect.stringContaining(`limit of ${limit}`),
+      extensions: { code: "LIMIT_EXCEEDED" },
+    });
+  });
+
+  test("introspection and a full page with all values are within them", async () => {
+    expect((await backend.data(getIntrospectionQuery())).__schema.types.length).toBeGreaterThan(50);
+    expect(
+      (await cameras.matches([], "item { values { text concepts { id } } } reasons { text } explanation { text }"))
+        .length,
+    ).toBeGreaterThan(100);
+  });
+
+  test.each([
+    ["stated", (text) => text],
+    ["unstated", (text) => new Blob([text]).stream()],
+  ])("a body of %s length is limited", async (_, wrap) => {
+    const send = (padding) =>
+      fetch(`${backend.server.url}/graphql`, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        body: wrap(`{"query":"{__typename}"}${" ".repeat(padding)}`),
+        duplex: "half",
+      }).then((response) => response.json());
+    expect(await send(100)).toEqual({ data: { __typename: "Query" } });
+    expect((await send(5 * 2 ** 20)).errors[0].message).toContain("4 MiB");
+  });
+
+  test("light requests are answered while a heavy one runs", async () => {
+    const state = { isRunning: true, answered: 0 };
+    const heavy = backend.post(
+      inDomain(
+        `{ ${times(100, (n) => `a${n}: recommend(input: { domain: DOMAIN }) { compoundCritiques { text } }`)} }`,
+      ),
+    );
+    heavy.finally(() => Object.assign(state, { isRunning: false }));
+    for (; state.isRunning; state.answered++) await backend.data("{ __typename }");
+    expect([(await heavy).errors, state.answered > 5]).toEqual([undefined, true]);
+  });
+
+  test("the graphql-http audit passes in full", async () => {
+    const results = await auditServer({ url: `${backend.server.url}/graphql` });
+    expect(results.length).toBeGreaterThan(50);
+    expect(results.filter(({ status }) => status !== "ok").map(({ name }) => name)).toEqual([]);
+  });
+});
+
+test("a file past the limit is refused unread", async () => {
+  const folder = folderWith(shopFiles(""));
+  truncateSync(join(folder, "more.ttl"), 501e6);
+  await expect(readKnowledgeBase(folder)).rejects.toThrow("limit of 500 MB");
+});
