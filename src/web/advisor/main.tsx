@@ -1,4 +1,9 @@
 import { render } from "preact";
 import "../shared/base.css";
+import "./styles/layout.css";
+import "./styles/ask.css";
+import "./styles/filters.css";
+import "./styles/results.css";
+import { Page } from "./page.tsx";
 
-render(<h1>Ontorec</h1>, document.getElementById("page") as HTMLElement);
+render(<Page />, document.getElementById("page") as HTMLElement);

@@ -182,4 +182,160 @@ export type AdvisorDomainsQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type AdvisorDomainsQuery = { readonly domains: ReadonlyArray<{ readonly id: string, readonly label: string }> };
 
+export type AdvisorDomainQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type AdvisorDomainQuery = { readonly domain: { readonly id: string, readonly label: string, readonly description?: string | null, readonly itemCount: number, readonly itemClass: { readonly label: string }, readonly priceAttribute?: { readonly id: string } | null, readonly dimensions: ReadonlyArray<{ readonly id: string, readonly label: string, readonly description?: string | null }>, readonly customerProperties: ReadonlyArray<{ readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> }>, readonly attributes: ReadonlyArray<{ readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly linkedAttributes: ReadonlyArray<{ readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> }>, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> }> } };
+
+export type DomainFragment = { readonly id: string, readonly label: string, readonly description?: string | null, readonly itemCount: number, readonly itemClass: { readonly label: string }, readonly priceAttribute?: { readonly id: string } | null, readonly dimensions: ReadonlyArray<{ readonly id: string, readonly label: string, readonly description?: string | null }>, readonly customerProperties: ReadonlyArray<{ readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> }>, readonly attributes: ReadonlyArray<{ readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly linkedAttributes: ReadonlyArray<{ readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> }>, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> }> };
+
+export type AttributeFragment = { readonly id: string, readonly label: string, readonly question?: string | null, readonly kind: AttributeKind, readonly integer: boolean, readonly ordered: boolean, readonly multiple: boolean, readonly negotiable: boolean, readonly unit?: string | null, readonly preference?: Preference | null, readonly knownCount: number, readonly texts?: ReadonlyArray<string> | null, readonly range?: { readonly min: number, readonly max: number } | null, readonly concepts: ReadonlyArray<{ readonly label: string }> };
+
+export type InterpretQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  text: Scalars['String']['input'];
+}>;
+
+
+export type InterpretQuery = { readonly interpret: { readonly notUnderstood: ReadonlyArray<string>, readonly requirements: ReadonlyArray<{ readonly input?: RequirementInput | null }> } };
+
+export type MatchesQueryVariables = Exact<{
+  input: ConsultationInput;
+  first: Scalars['Int']['input'];
+  attributes: ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type MatchesQuery = { readonly recommend: { readonly totalCount: number, readonly requirements: ReadonlyArray<{ readonly id: string, readonly text: string, readonly strength: Strength, readonly negotiable: boolean, readonly fromCritique: boolean, readonly input?: RequirementInput | null }>, readonly strategy: { readonly used: Strategy, readonly reason: string }, readonly suggestedInterests: ReadonlyArray<{ readonly weight: number, readonly dimension: { readonly id: string } }>, readonly matches: { readonly nodes: ReadonlyArray<{ readonly score: number, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly reasons: ReadonlyArray<{ readonly kind: ReasonKind, readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }>, readonly dimensions: ReadonlyArray<{ readonly level: number, readonly dimension: { readonly id: string, readonly label: string } }> }>, readonly pageInfo: { readonly hasNextPage: boolean } } } };
+
+export type RequirementFragment = { readonly id: string, readonly text: string, readonly strength: Strength, readonly negotiable: boolean, readonly fromCritique: boolean, readonly input?: RequirementInput | null };
+
+export type MatchFragment = { readonly score: number, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly reasons: ReadonlyArray<{ readonly kind: ReasonKind, readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }>, readonly dimensions: ReadonlyArray<{ readonly level: number, readonly dimension: { readonly id: string, readonly label: string } }> };
+
+export type ItemFragment = { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> };
+
+export type LevelFragment = { readonly level: number, readonly dimension: { readonly id: string, readonly label: string } };
+
+export type GuidanceQueryVariables = Exact<{
+  input: ConsultationInput;
+}>;
+
+
+export type GuidanceQuery = { readonly recommend: { readonly nextQuestion?: { readonly id: string, readonly kind: QuestionKind, readonly text: string, readonly multiple: boolean, readonly skip: ConsultationInput, readonly attribute?: { readonly id: string, readonly label: string, readonly kind: AttributeKind, readonly integer: boolean, readonly unit?: string | null, readonly negotiable: boolean } | null, readonly answers: ReadonlyArray<{ readonly label: string, readonly count: number, readonly input?: RequirementInput | null, readonly consultation: ConsultationInput }>, readonly default?: { readonly reason: string, readonly matchCount: number, readonly requirement: { readonly text: string, readonly input?: RequirementInput | null } } | null } | null, readonly defaults: ReadonlyArray<{ readonly reason: string, readonly matchCount: number, readonly attribute: { readonly id: string }, readonly requirement: { readonly text: string, readonly input?: RequirementInput | null } }> } };
+
+export type QuestionFragment = { readonly id: string, readonly kind: QuestionKind, readonly text: string, readonly multiple: boolean, readonly skip: ConsultationInput, readonly attribute?: { readonly id: string, readonly label: string, readonly kind: AttributeKind, readonly integer: boolean, readonly unit?: string | null, readonly negotiable: boolean } | null, readonly answers: ReadonlyArray<{ readonly label: string, readonly count: number, readonly input?: RequirementInput | null, readonly consultation: ConsultationInput }>, readonly default?: { readonly reason: string, readonly matchCount: number, readonly requirement: { readonly text: string, readonly input?: RequirementInput | null } } | null };
+
+export type OverviewQueryVariables = Exact<{
+  input: ConsultationInput;
+}>;
+
+
+export type OverviewQuery = { readonly recommend: { readonly summary: string, readonly caseBased: ReadonlyArray<{ readonly text: string, readonly item: { readonly id: string } }> } };
+
+export type FacetQueryVariables = Exact<{
+  input: ConsultationInput;
+  attribute: Scalars['ID']['input'];
+}>;
+
+
+export type FacetQuery = { readonly recommend: { readonly facets: ReadonlyArray<{ readonly unknownCount: number, readonly range?: { readonly min: number, readonly max: number } | null, readonly histogram: ReadonlyArray<{ readonly from: number, readonly to: number, readonly count: number }>, readonly values: ReadonlyArray<{ readonly value: unknown, readonly label: string, readonly count: number, readonly deadEnd: boolean, readonly input: RequirementInput, readonly concept?: { readonly rank?: number | null, readonly broader: ReadonlyArray<{ readonly id: string }> } | null }> }> } };
+
+export type FacetFragment = { readonly unknownCount: number, readonly range?: { readonly min: number, readonly max: number } | null, readonly histogram: ReadonlyArray<{ readonly from: number, readonly to: number, readonly count: number }>, readonly values: ReadonlyArray<{ readonly value: unknown, readonly label: string, readonly count: number, readonly deadEnd: boolean, readonly input: RequirementInput, readonly concept?: { readonly rank?: number | null, readonly broader: ReadonlyArray<{ readonly id: string }> } | null }> };
+
+export type WaysOutQueryVariables = Exact<{
+  input: ConsultationInput;
+}>;
+
+
+export type WaysOutQuery = { readonly recommend: { readonly impasse?: { readonly text: string } | null, readonly conflicts: ReadonlyArray<{ readonly text: string }>, readonly repairs: ReadonlyArray<{ readonly text: string, readonly matchCount: number, readonly consultation: ConsultationInput, readonly items: ReadonlyArray<{ readonly label: string }>, readonly gains: ReadonlyArray<{ readonly text: string }>, readonly serves: ReadonlyArray<{ readonly text: string }> }> } };
+
+export type NearMissesQueryVariables = Exact<{
+  input: ConsultationInput;
+  attributes: ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type NearMissesQuery = { readonly recommend: { readonly nearMisses: ReadonlyArray<{ readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly misses: ReadonlyArray<{ readonly text: string }> }> } };
+
+export type CritiquesQueryVariables = Exact<{
+  input: ConsultationInput;
+  item: Scalars['ID']['input'];
+}>;
+
+
+export type CritiquesQuery = { readonly recommend: { readonly unitCritiques: ReadonlyArray<{ readonly label: string, readonly matchCount: number, readonly input: CritiqueInput, readonly consultation: ConsultationInput }>, readonly compoundCritiques: ReadonlyArray<{ readonly label: string, readonly matchCount: number, readonly input: CritiqueInput, readonly consultation: ConsultationInput }> } };
+
+export type CritiqueFragment = { readonly label: string, readonly matchCount: number, readonly input: CritiqueInput, readonly consultation: ConsultationInput };
+
+export type ItemLabelQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ItemLabelQuery = { readonly item?: { readonly label: string } | null };
+
+export type ItemDetailsQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+  attributes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input']>;
+}>;
+
+
+export type ItemDetailsQuery = { readonly item?: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> } | null };
+
+export type ItemLevelsQueryVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ItemLevelsQuery = { readonly recommend: { readonly matches: { readonly nodes: ReadonlyArray<{ readonly item: { readonly id: string }, readonly dimensions: ReadonlyArray<{ readonly level: number, readonly dimension: { readonly id: string, readonly label: string } }> }> } } };
+
+export type SideBySideQueryVariables = Exact<{
+  input: ConsultationInput;
+  a: Scalars['ID']['input'];
+  b: Scalars['ID']['input'];
+  c: Scalars['ID']['input'];
+  d: Scalars['ID']['input'];
+  attributes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']> | Scalars['ID']['input']>;
+}>;
+
+
+export type SideBySideQuery = { readonly recommend: { readonly a: { readonly isMatch: boolean, readonly text: string, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> } }, readonly b: { readonly isMatch: boolean, readonly text: string, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> } }, readonly c: { readonly isMatch: boolean, readonly text: string, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> } }, readonly d: { readonly isMatch: boolean, readonly text: string, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> } } } };
+
+export type ColumnFragment = { readonly isMatch: boolean, readonly text: string, readonly item: { readonly id: string, readonly label: string, readonly description?: string | null, readonly values: ReadonlyArray<{ readonly value?: unknown | null, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> } };
+
+export type RecordConsultationMutationVariables = Exact<{
+  input: ConsultationRecordInput;
+}>;
+
+
+export type RecordConsultationMutation = { readonly recordConsultation: { readonly created: boolean } };
+
+export type RecordInteractionMutationVariables = Exact<{
+  domain: Scalars['ID']['input'];
+  interaction: InteractionInput;
+}>;
+
+
+export type RecordInteractionMutation = { readonly recordInteractions: { readonly recorded: number } };
+
 export const AdvisorDomains: Operation<AdvisorDomainsQuery, AdvisorDomainsQueryVariables> = "query AdvisorDomains{domains{id label}}";
+export const AdvisorDomain: Operation<AdvisorDomainQuery, AdvisorDomainQueryVariables> = "query AdvisorDomain($id:ID!){domain(id:$id){...Domain}}fragment Domain on Domain{id label description itemCount itemClass{label}priceAttribute{id}dimensions{id label description}customerProperties{...Attribute}attributes{...Attribute linkedAttributes{...Attribute}}}fragment Attribute on Attribute{id label question kind integer ordered multiple negotiable unit preference knownCount texts range{min max}concepts{label}}";
+export const Interpret: Operation<InterpretQuery, InterpretQueryVariables> = "query Interpret($domain:ID!$text:String!){interpret(domain:$domain text:$text){requirements{input}notUnderstood}}";
+export const Matches: Operation<MatchesQuery, MatchesQueryVariables> = "query Matches($input:ConsultationInput!$first:Int!$attributes:[ID!]!){recommend(input:$input){totalCount requirements{...Requirement}strategy{used reason}suggestedInterests{dimension{id}weight}matches(first:$first){nodes{...Match}pageInfo{hasNextPage}}}}fragment Requirement on Requirement{id text strength negotiable fromCritique input}fragment Match on Match{score item{...Item}reasons{kind text}concerns{text}dimensions{...Level}}fragment Item on Item{id label description values(attributes:$attributes){attribute{id label}value text}}fragment Level on DimensionScore{dimension{id label}level}";
+export const Guidance: Operation<GuidanceQuery, GuidanceQueryVariables> = "query Guidance($input:ConsultationInput!){recommend(input:$input){nextQuestion{...Question}defaults{attribute{id}requirement{text input}reason matchCount}}}fragment Question on Question{id kind text multiple skip attribute{id label kind integer unit negotiable}answers{label count input consultation}default{requirement{text input}reason matchCount}}";
+export const Overview: Operation<OverviewQuery, OverviewQueryVariables> = "query Overview($input:ConsultationInput!){recommend(input:$input){summary caseBased(first:3){item{id}text}}}";
+export const Facet: Operation<FacetQuery, FacetQueryVariables> = "query Facet($input:ConsultationInput!$attribute:ID!){recommend(input:$input){facets(attributes:[$attribute]){...Facet}}}fragment Facet on Facet{unknownCount range{min max}histogram{from to count}values{value label count deadEnd input concept{rank broader{id}}}}";
+export const WaysOut: Operation<WaysOutQuery, WaysOutQueryVariables> = "query WaysOut($input:ConsultationInput!){recommend(input:$input){impasse{text}conflicts(first:1){text}repairs(first:4){text matchCount consultation items(first:2){label}gains{text}serves{text}}}}";
+export const NearMisses: Operation<NearMissesQuery, NearMissesQueryVariables> = "fragment Item on Item{id label description values(attributes:$attributes){attribute{id label}value text}}query NearMisses($input:ConsultationInput!$attributes:[ID!]!){recommend(input:$input){nearMisses(first:3){item{...Item}misses{text}}}}";
+export const Critiques: Operation<CritiquesQuery, CritiquesQueryVariables> = "query Critiques($input:ConsultationInput!$item:ID!){recommend(input:$input){unitCritiques(item:$item){...Critique}compoundCritiques(item:$item first:4){...Critique}}}fragment Critique on Critique{label matchCount input consultation}";
+export const ItemLabel: Operation<ItemLabelQuery, ItemLabelQueryVariables> = "query ItemLabel($domain:ID!$id:ID!){item(domain:$domain id:$id){label}}";
+export const ItemDetails: Operation<ItemDetailsQuery, ItemDetailsQueryVariables> = "fragment Item on Item{id label description values(attributes:$attributes){attribute{id label}value text}}query ItemDetails($domain:ID!$id:ID!$attributes:[ID!]){item(domain:$domain id:$id){...Item}}";
+export const ItemLevels: Operation<ItemLevelsQuery, ItemLevelsQueryVariables> = "fragment Level on DimensionScore{dimension{id label}level}query ItemLevels($domain:ID!$id:ID!){recommend(input:{domain:$domain like:$id strategy:KNOWLEDGE}){matches(first:5){nodes{item{id}dimensions{...Level}}}}}";
+export const SideBySide: Operation<SideBySideQuery, SideBySideQueryVariables> = "fragment Item on Item{id label description values(attributes:$attributes){attribute{id label}value text}}query SideBySide($input:ConsultationInput!$a:ID!$b:ID!$c:ID!$d:ID!$attributes:[ID!]){recommend(input:$input){a:whyNot(item:$a){...Column}b:whyNot(item:$b){...Column}c:whyNot(item:$c){...Column}d:whyNot(item:$d){...Column}}}fragment Column on WhyNot{item{...Item}isMatch text}";
+export const RecordConsultation: Operation<RecordConsultationMutation, RecordConsultationMutationVariables> = "mutation RecordConsultation($input:ConsultationRecordInput!){recordConsultation(input:$input){created}}";
+export const RecordInteraction: Operation<RecordInteractionMutation, RecordInteractionMutationVariables> = "mutation RecordInteraction($domain:ID!$interaction:InteractionInput!){recordInteractions(domain:$domain interactions:[$interaction]){recorded}}";

@@ -1,0 +1,53 @@
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import { Finder } from "./finder.tsx";
+import { Choice } from "./items/choice.tsx";
+import { Comparison } from "./items/comparison.tsx";
+import type { DomainFragment } from "./operations.ts";
+import { type Advice, AdviceContext } from "./state/advice.ts";
+import { fieldsOf } from "./state/fields.ts";
+import { visitorId } from "./state/ids.ts";
+import { type Place, tidy } from "./state/place.ts";
+import { Recorder } from "./state/recorder.ts";
+
+interface Props {
+  readonly domain: DomainFragment;
+  readonly user?: string;
+  readonly place: Place;
+  onPlace(place: Place, how?: "pushState" | "replaceState"): void;
+}
+
+/** One domain's consultation: the finder, the comparison or the choice, as the address says. */
+export function Advisor({ domain, user, place, onPlace }: Props) {
+  const recorder = useMemo(() => new Recorder(domain.id, user), [domain, user]);
+  const fields = useMemo(() => fieldsOf(domain), [domain]);
+  const advice: Advice = {
+    domain,
+    fields,
+    place,
+    recorder,
+    input: { ...place.said, domain: domain.id, user, visitor: visitorId() },
+    say(said, how) {
+      recorder.takeTurn();
+      onPlace({ said: tidy(said), compared: place.compared }, how);
+    },
+    show: (changes, how) => onPlace({ ...place, ...changes }, how),
+    startOver() {
+      recorder.forget();
+      onPlace({ said: {}, compared: [] });
+    },
+  };
+  const view = place.chosen ? "choice" : place.comparing ? "comparison" : "finder";
+
+  const shown = useRef(view);
+  useEffect(() => {
+    document.title = `${domain.label} · Ontorec`;
+    if (shown.current !== view) document.querySelector("h1")?.focus();
+    shown.current = view;
+  }, [view, domain]);
+
+  return (
+    <AdviceContext.Provider value={advice}>
+      {place.chosen ? <Choice id={place.chosen} /> : place.comparing ? <Comparison /> : <Finder />}
+    </AdviceContext.Provider>
+  );
+}

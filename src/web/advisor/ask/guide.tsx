@@ -1,0 +1,57 @@
+import { Loaded } from "../../shared/loaded.tsx";
+import { useQuery } from "../../shared/use-query.ts";
+import { focusOn } from "../controls/focus.ts";
+import { capitalized } from "../controls/format.ts";
+import { Offer } from "../controls/offer.tsx";
+import { Guidance } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+import type { Said } from "../state/place.ts";
+import { added } from "../state/requirements.ts";
+import { Question } from "./question.tsx";
+
+const MOST_DEFAULTS = 4;
+
+/** The next question, and the defaults on offer for the others. */
+export function Guide() {
+  const { input, place, fields, say } = useAdvice();
+  const guidance = useQuery(Guidance, { input });
+  const answer = (said: Said) => {
+    say(said);
+    focusOn("guide");
+  };
+  return (
+    <section id="guide" class="card guide" aria-label="Questions" tabIndex={-1}>
+      <Loaded query={guidance}>
+        {({ recommend: { nextQuestion, defaults } }) => {
+          const others = defaults.filter(({ attribute }) => attribute.id !== nextQuestion?.attribute?.id);
+          return (
+            <div class="stack">
+              {nextQuestion ? (
+                <Question key={nextQuestion.id} question={nextQuestion} stale={guidance.loading} onAnswer={answer} />
+              ) : (
+                <p>No more questions. Choose a match below, or say what you would change about one.</p>
+              )}
+              {others.length > 0 && (
+                <div class="row defaults">
+                  <span class="muted">Often added:</span>
+                  {others.slice(0, MOST_DEFAULTS).map(({ requirement, reason, matchCount }) => (
+                    <span key={requirement.text} title={reason}>
+                      <Offer
+                        class="pill small"
+                        count={matchCount}
+                        stale={guidance.loading}
+                        onTake={() => requirement.input && answer(added(place.said, [requirement.input], fields))}
+                      >
+                        {capitalized(requirement.text)}
+                      </Offer>
+                    </span>
+                  ))}
+                </div>
+              )}
+            </div>
+          );
+        }}
+      </Loaded>
+    </section>
+  );
+}

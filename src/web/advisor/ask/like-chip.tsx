@@ -1,0 +1,28 @@
+import { focusOn } from "../controls/focus.ts";
+import { useItemLabel } from "../items/use-item-label.ts";
+import type { RequirementFragment } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+import { ChipButton } from "./chip.tsx";
+
+/** The item that the matches are ranked by: that of "more like this", or else the last one critiqued. */
+export function LikeChip({ requirements, stale }: { requirements: readonly RequirementFragment[]; stale: boolean }) {
+  const {
+    place: { said },
+    say,
+  } = useAdvice();
+  const label = useItemLabel(said.like ?? said.critiques?.at(-1)?.item);
+  if (!label) return null;
+
+  // The critiques go with their item. What they asked stays, as plain requirements.
+  const remove = () => {
+    const inputs = requirements.flatMap(({ input }) => input ?? []);
+    say({ ...said, like: null, critiques: null, waived: null, requirements: inputs });
+    focusOn("advice");
+  };
+  return (
+    <li class="chip soft">
+      <span class="chip-text">Similar to {label}</span>
+      <ChipButton sign="×" label={`Remove similar to ${label}`} off={stale} onClick={remove} />
+    </li>
+  );
+}

@@ -1,0 +1,65 @@
+import { useState } from "preact/hooks";
+import { Loaded } from "../../shared/loaded.tsx";
+import { useQuery } from "../../shared/use-query.ts";
+import { capitalized } from "../controls/format.ts";
+import { NumberForm } from "../controls/number-form.tsx";
+import { Facet } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+import type { Field } from "../state/fields.ts";
+import { replaced, requirementsOn } from "../state/requirements.ts";
+import { RangeFilter } from "./range-filter.tsx";
+import { ValueFilter } from "./value-filter.tsx";
+
+/** Its counts are asked for only while it is open, so that a domain with many attributes costs no more. */
+export function Filter({ field, startsOpen }: { field: Field; startsOpen: boolean }) {
+  const {
+    input,
+    place: { said },
+    say,
+  } = useAdvice();
+  const [toggled, setToggled] = useState<boolean>();
+  const open = toggled ?? startsOpen;
+  const isOwnNumber = field.kind === "NUMBER" && field.role === "customer";
+  const facets = useQuery(Facet, open && !isOwnNumber ? { input, attribute: field.id } : undefined);
+  const stated = requirementsOn(said, field.id);
+  const label = capitalized(field.label);
+  return (
+    <div class="filter">
+      <button type="button" class="fold" aria-expanded={open} onClick={() => setToggled(!open)}>
+        {label}
+        {stated.length > 0 && (
+          <span class="in-use">
+            <span class="unseen"> (in use)</span>
+          </span>
+        )}
+      </button>
+      {open && (
+        <fieldset aria-label={label}>
+          {isOwnNumber ? (
+            <NumberForm
+              attribute={field}
+              label={field.question ?? label}
+              value={stated[0]?.equals}
+              onNumber={(equals) => say(replaced(said, stated, [{ attribute: field.id, equals }]))}
+            />
+          ) : (
+            <Loaded query={facets}>
+              {({
+                recommend: {
+                  facets: [facet],
+                },
+              }) =>
+                facet &&
+                (field.kind === "NUMBER" ? (
+                  <RangeFilter field={field} facet={facet} />
+                ) : (
+                  <ValueFilter field={field} facet={facet} />
+                ))
+              }
+            </Loaded>
+          )}
+        </fieldset>
+      )}
+    </div>
+  );
+}

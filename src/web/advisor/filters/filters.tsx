@@ -1,0 +1,69 @@
+import { useState } from "preact/hooks";
+import { useAdvice } from "../state/advice.ts";
+import type { Field } from "../state/fields.ts";
+import { requirementsOn } from "../state/requirements.ts";
+import { Filter } from "./filter.tsx";
+
+const AT_FIRST = 8;
+/** Where a search finds so few filters, they open by themselves. */
+const FEW = 2;
+
+export function Filters() {
+  const { domain, fields, place } = useAdvice();
+  const [search, setSearch] = useState("");
+  const [all, setAll] = useState(false);
+  const word = search.trim().toLowerCase();
+
+  const usable = fields.filter(({ kind, texts, concepts }) =>
+    kind === "TEXT" ? texts : kind !== "CONCEPT" || concepts.length > 0,
+  );
+  const aboutItems = usable.filter(({ role }) => role !== "customer");
+  const isInView = (field: Field) =>
+    all || aboutItems.indexOf(field) < AT_FIRST || requirementsOn(place.said, field.id).length > 0;
+  const shown = usable.filter((field) =>
+    word ? wordsOf(field).some((it) => it.toLowerCase().includes(word)) : isInView(field),
+  );
+  const groups = [
+    { title: "About you", members: shown.filter(({ role }) => role === "customer") },
+    { title: `About the ${domain.itemClass.label}`, members: shown.filter(({ role }) => role !== "customer") },
+  ];
+  return (
+    <section class="card stack filters" aria-labelledby="filters">
+      <h2 id="filters">Filters</h2>
+      <input
+        type="search"
+        aria-label="Search the filters"
+        placeholder={`Search ${usable.length} filters`}
+        value={search}
+        onInput={(event) => setSearch(event.currentTarget.value)}
+      />
+      {groups.map(
+        ({ title, members }) =>
+          members.length > 0 && (
+            <div key={title}>
+              <h3>{title}</h3>
+              {members.map((field) => (
+                <Filter
+                  key={field.id}
+                  field={field}
+                  startsOpen={word ? shown.length <= FEW : field.id === domain.priceAttribute?.id}
+                />
+              ))}
+            </div>
+          ),
+      )}
+      {shown.length === 0 && (
+        <p class="muted" role="status">
+          No filter has “{search}”.
+        </p>
+      )}
+      {!word && aboutItems.length > AT_FIRST && (
+        <button type="button" class="link" onClick={() => setAll(!all)}>
+          {all ? "Show fewer filters" : `Show all ${usable.length} filters`}
+        </button>
+      )}
+    </section>
+  );
+}
+
+const wordsOf = ({ label, concepts, texts }: Field) => [label, ...concepts.map((it) => it.label), ...(texts ?? [])];

@@ -1,0 +1,63 @@
+import { useEffect, useState } from "preact/hooks";
+import { Loaded } from "../shared/loaded.tsx";
+import { useQuery } from "../shared/use-query.ts";
+import { Chips } from "./ask/chips.tsx";
+import { Guide } from "./ask/guide.tsx";
+import { PlainWords } from "./ask/plain-words.tsx";
+import { Failure } from "./controls/failure.tsx";
+import { focusOn } from "./controls/focus.ts";
+import { Sidebar } from "./filters/sidebar.tsx";
+import { CompareTray } from "./items/compare-tray.tsx";
+import { Matches } from "./operations.ts";
+import { Results } from "./results/results.tsx";
+import { useAdvice } from "./state/advice.ts";
+import { cardAttributes } from "./state/fields.ts";
+import { saysAnything } from "./state/place.ts";
+
+const PAGE = 6;
+const LARGEST_PAGE = 1000;
+
+export function Finder() {
+  const { domain, fields, place, input, recorder, startOver } = useAdvice();
+  const turn = JSON.stringify(input);
+  const [opened, setOpened] = useState({ turn, first: PAGE });
+  const first = opened.turn === turn ? opened.first : PAGE;
+  const matches = useQuery(Matches, { input, first, attributes: cardAttributes(fields, place.said) });
+  const answer = matches.data?.recommend;
+  const count = matches.loading ? undefined : answer?.totalCount;
+
+  useEffect(() => {
+    if (count !== undefined && saysAnything(place.said)) recorder.recordTurn(input, count);
+  }, [turn, count]);
+
+  if (matches.error) return <Failure message={matches.error.message} onRetry={matches.retry} onStartOver={startOver} />;
+  return (
+    <div class="finder">
+      <div class="hero">
+        <div>
+          <h1 tabIndex={-1}>Find your {domain.itemClass.label}</h1>
+          <p class="muted">{domain.description ?? domain.label}</p>
+        </div>
+        <PlainWords />
+        <button type="button" class="skip" onClick={() => focusOn("advice")}>
+          Skip the filters
+        </button>
+      </div>
+      <Sidebar suggested={answer?.suggestedInterests ?? []} count={answer?.totalCount} />
+      <div id="advice" class="stack advice" tabIndex={-1}>
+        {answer && <Chips requirements={answer.requirements} stale={matches.loading} />}
+        {answer && answer.totalCount > 0 && <Guide />}
+        <Loaded query={matches}>
+          {({ recommend }) => (
+            <Results
+              answer={recommend}
+              stale={matches.loading}
+              onMore={() => setOpened({ turn, first: Math.min(first + 2 * PAGE, LARGEST_PAGE) })}
+            />
+          )}
+        </Loaded>
+      </div>
+      <CompareTray />
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { Loaded } from "../../shared/loaded.tsx";
+import { useQuery } from "../../shared/use-query.ts";
+import { Failure } from "../controls/failure.tsx";
+import { Share } from "../controls/share.tsx";
+import { ItemDetails } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+import { AllFacts } from "./all-facts.tsx";
+import { ItemHead } from "./item-head.tsx";
+
+export function Choice({ id }: { id: string }) {
+  const { domain, show, startOver } = useAdvice();
+  const attributes = domain.priceAttribute ? [domain.priceAttribute.id] : [];
+  const details = useQuery(ItemDetails, { domain: domain.id, id, attributes });
+  if (details.data && !details.data.item)
+    return <Failure message={`The catalog has no "${id}".`} onStartOver={startOver} />;
+  return (
+    <div class="stack choice">
+      <h1 tabIndex={-1}>Your choice</h1>
+      <Loaded query={details}>
+        {({ item }) =>
+          item && (
+            <article class="card stack match best" aria-label={item.label}>
+              <ItemHead item={item} />
+              <div class="row">
+                <button type="button" onClick={() => show({ chosen: undefined, comparing: false })}>
+                  Back to the results
+                </button>
+                <button type="button" onClick={startOver}>
+                  Start over
+                </button>
+                <Share />
+              </div>
+              <div class="panel">
+                <AllFacts id={id} />
+              </div>
+            </article>
+          )
+        }
+      </Loaded>
+    </div>
+  );
+}

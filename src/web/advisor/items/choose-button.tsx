@@ -1,0 +1,35 @@
+import { useState } from "preact/hooks";
+import type { ItemFragment } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+
+/** The choice is recorded by the click and not by the page that follows, which can be reloaded and shared. */
+export function ChooseButton({ item, anyway }: { item: ItemFragment; anyway?: boolean }) {
+  const { input, recorder, show } = useAdvice();
+  const [saving, setSaving] = useState(false);
+  const [problem, setProblem] = useState<string>();
+  const choose = async () => {
+    if (saving) return;
+    setSaving(true);
+    try {
+      await recorder.recordChoice(input, item.id);
+      show({ chosen: item.id });
+    } catch (error) {
+      setProblem(`Your choice was not saved. ${(error as Error).message}`);
+    } finally {
+      setSaving(false);
+    }
+  };
+  return (
+    <>
+      <button type="button" class={anyway ? undefined : "primary"} aria-busy={saving} onClick={choose}>
+        {anyway ? "Choose anyway" : "Choose"}
+        <span class="unseen"> {item.label}</span>
+      </button>
+      {problem && (
+        <p class="notice bad" role="alert">
+          {problem}
+        </p>
+      )}
+    </>
+  );
+}

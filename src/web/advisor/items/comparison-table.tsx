@@ -1,0 +1,92 @@
+import { useQuery } from "../../shared/use-query.ts";
+import { capitalized } from "../controls/format.ts";
+import { type ColumnFragment, ItemLevels } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+import type { Field } from "../state/fields.ts";
+import { ChooseButton } from "./choose-button.tsx";
+import { Levels } from "./levels.tsx";
+
+export function ComparisonTable({
+  columns,
+  onlyDifferences,
+}: {
+  columns: readonly ColumnFragment[];
+  onlyDifferences: boolean;
+}) {
+  const { domain, fields } = useAdvice();
+  const rows = fields
+    .filter(({ role }) => role === "item")
+    .map((field) => ({
+      field,
+      cells: columns.map(({ item }) => item.values.find(({ attribute }) => attribute.id === field.id)),
+    }))
+    .filter(({ cells }) => !onlyDifferences || new Set(cells.map((it) => it?.text)).size > 1);
+  return (
+    <section class="card comparison" aria-label="Comparison">
+      <table>
+        <thead>
+          <tr>
+            <td />
+            {columns.map(({ item, isMatch }) => (
+              <th key={item.id} scope="col">
+                <p>{item.label}</p>
+                <ChooseButton item={item} anyway={!isMatch} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th scope="row">For you</th>
+            {columns.map(({ item, text }) => (
+              <td key={item.id} class="muted">
+                {text}
+              </td>
+            ))}
+          </tr>
+          {domain.dimensions.length > 0 && (
+            <tr>
+              <th scope="row">Strengths</th>
+              {columns.map(({ item }) => (
+                <td key={item.id}>
+                  <Strengths id={item.id} />
+                </td>
+              ))}
+            </tr>
+          )}
+          {rows.map(({ field, cells }) => {
+            const best = bestOf(
+              field,
+              cells.map((it) => it?.value),
+            );
+            return (
+              <tr key={field.id}>
+                <th scope="row">{capitalized(field.label)}</th>
+                {cells.map((cell, index) => (
+                  <td key={columns[index]?.item.id}>
+                    {cell?.text} {best !== undefined && cell?.value === best && <span class="badge">best</span>}
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+function Strengths({ id }: { id: string }) {
+  const { domain } = useAdvice();
+  const { data, loading } = useQuery(ItemLevels, { domain: domain.id, id });
+  const match = data?.recommend.matches.nodes.find(({ item }) => item.id === id);
+  return match ? <Levels levels={match.dimensions} /> : <span class="muted">{loading ? "Loading…" : "Not rated"}</span>;
+}
+
+/** The best of several numbers, if they differ and the ontology says which way is better. */
+function bestOf({ preference }: Field, values: readonly unknown[]): number | undefined {
+  const numbers = values.filter((it) => typeof it === "number");
+  if (new Set(numbers).size < 2) return undefined;
+  if (preference === "MORE_IS_BETTER") return Math.max(...numbers);
+  return preference === "LESS_IS_BETTER" ? Math.min(...numbers) : undefined;
+}

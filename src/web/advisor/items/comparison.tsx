@@ -1,0 +1,46 @@
+import { useState } from "preact/hooks";
+import { Loaded } from "../../shared/loaded.tsx";
+import { useQuery } from "../../shared/use-query.ts";
+import { Failure } from "../controls/failure.tsx";
+import { Share } from "../controls/share.tsx";
+import { SideBySide } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+import { ComparisonTable } from "./comparison-table.tsx";
+
+export function Comparison() {
+  const {
+    input,
+    place: { compared },
+    show,
+    startOver,
+  } = useAdvice();
+  const [a = "", b = a, c = a, d = a] = compared;
+  const columns = useQuery(SideBySide, { input, a, b, c, d });
+  const [onlyDifferences, setOnlyDifferences] = useState(true);
+  if (columns.error) return <Failure message={columns.error.message} onRetry={columns.retry} onStartOver={startOver} />;
+  return (
+    <div class="stack">
+      <div class="row spread">
+        <h1 tabIndex={-1}>Side by side</h1>
+        <div class="row">
+          <label class="row">
+            <input type="checkbox" checked={onlyDifferences} onChange={() => setOnlyDifferences(!onlyDifferences)} />
+            Only differences
+          </label>
+          <Share />
+          <button type="button" onClick={() => show({ comparing: false })}>
+            Back to the results
+          </button>
+        </div>
+      </div>
+      <Loaded query={columns}>
+        {({ recommend: { a, b, c, d } }) => (
+          <ComparisonTable
+            columns={[a, b, c, d].slice(0, compared.length)}
+            onlyDifferences={onlyDifferences && compared.length > 1}
+          />
+        )}
+      </Loaded>
+    </div>
+  );
+}

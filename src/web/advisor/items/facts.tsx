@@ -1,0 +1,16 @@
+import { capitalized } from "../controls/format.ts";
+import type { ItemFragment } from "../operations.ts";
+
+export function Facts({ values }: Pick<ItemFragment, "values">) {
+  if (values.length === 0) return null;
+  return (
+    <dl class="facts">
+      {values.map(({ attribute, text }) => (
+        <div key={attribute.id}>
+          <dt>{capitalized(attribute.label)}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

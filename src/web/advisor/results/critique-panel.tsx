@@ -1,0 +1,59 @@
+import { useState } from "preact/hooks";
+import { Loaded } from "../../shared/loaded.tsx";
+import { useQuery } from "../../shared/use-query.ts";
+import { focusOn } from "../controls/focus.ts";
+import { capitalized } from "../controls/format.ts";
+import { Offer } from "../controls/offer.tsx";
+import { type CritiqueFragment, Critiques } from "../operations.ts";
+import { useAdvice } from "../state/advice.ts";
+
+const AT_FIRST = 12;
+
+export function CritiquePanel({ item, onTaken }: { item: string; onTaken(): void }) {
+  const { input, say } = useAdvice();
+  const critiques = useQuery(Critiques, { input, item });
+  const [all, setAll] = useState(false);
+  const offer = ({ label, matchCount, consultation }: CritiqueFragment) => (
+    <Offer
+      key={label}
+      count={matchCount}
+      deadEnd={matchCount === 0}
+      stale={critiques.loading}
+      onTake={() => {
+        // Without `like`, the matches are ranked by the item just critiqued.
+        say({ ...consultation, like: null });
+        onTaken();
+        focusOn("advice");
+      }}
+    >
+      {capitalized(label)}
+    </Offer>
+  );
+  return (
+    <div class="panel">
+      <Loaded query={critiques}>
+        {({ recommend: { unitCritiques, compoundCritiques } }) => (
+          <div class="stack">
+            <fieldset>
+              <legend>Change one thing</legend>
+              <div class="row">
+                {unitCritiques.slice(0, all ? undefined : AT_FIRST).map(offer)}
+                {unitCritiques.length > AT_FIRST && (
+                  <button type="button" class="link" onClick={() => setAll(!all)}>
+                    {all ? "Fewer" : `${unitCritiques.length - AT_FIRST} more`}
+                  </button>
+                )}
+              </div>
+            </fieldset>
+            {compoundCritiques.length > 0 && (
+              <fieldset>
+                <legend>Or make a trade</legend>
+                <div class="row">{compoundCritiques.map(offer)}</div>
+              </fieldset>
+            )}
+          </div>
+        )}
+      </Loaded>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { ConsultationInput, DomainFragment } from "../operations.ts";
+import type { Field } from "./fields.ts";
+import type { Place, Said } from "./place.ts";
+import type { Recorder } from "./recorder.ts";
+
+type How = "pushState" | "replaceState";
+
+/** What every part of the advisor reads, and the three ways to change it. */
+export interface Advice {
+  readonly domain: DomainFragment;
+  readonly fields: readonly Field[];
+  readonly place: Place;
+  /** The whole consultation, as the API takes it. */
+  readonly input: ConsultationInput;
+  readonly recorder: Recorder;
+  /** Takes a turn. A `consultation` from the API can be passed as it is. */
+  say(said: Said, how?: How): void;
+  /** Changes what is on the screen, and leaves the consultation alone. */
+  show(changes: Partial<Omit<Place, "said">>, how?: How): void;
+  startOver(): void;
+}
+
+export const AdviceContext = createContext<Advice | undefined>(undefined);
+
+export function useAdvice(): Advice {
+  const advice = useContext(AdviceContext);
+  if (!advice) throw new Error("useAdvice works only inside <Advisor>.");
+  return advice;
+}

@@ -1,0 +1,45 @@
+import type { AttributeFragment, DomainFragment } from "../operations.ts";
+import type { Said } from "./place.ts";
+
+/** Something that a requirement can be about. The `id` of a linked attribute is its path. */
+export interface Field extends AttributeFragment {
+  readonly role: "customer" | "item" | "linked";
+  /** How prominent the ontology makes it. Above 0 for the price, and for what has a question or a preference. */
+  readonly prominence: number;
+}
+
+/** The customer's properties, and then the items' attributes, the most prominent first. */
+export function fieldsOf({ customerProperties, attributes, priceAttribute }: DomainFragment): Field[] {
+  const prominenceOf = ({ id, question, preference }: AttributeFragment) =>
+    id === priceAttribute?.id ? 4 : (question ? 2 : 0) + (preference ? 1 : 0);
+  const known = attributes.filter((it) => it.knownCount > 0);
+  return [
+    ...customerProperties.map((it): Field => ({ ...it, role: "customer", prominence: 0 })),
+    ...known
+      .map((it): Field => ({ ...it, role: "item", prominence: prominenceOf(it) }))
+      .sort((a, b) => b.prominence - a.prominence || a.label.localeCompare(b.label)),
+    ...known.flatMap((from) =>
+      from.linkedAttributes.map(
+        (it): Field => ({
+          ...it,
+          id: `${from.id}.${it.id}`,
+          label: `${from.label}: ${it.label}`,
+          multiple: from.multiple || it.multiple,
+          role: "linked",
+          prominence: 0,
+        }),
+      ),
+    ),
+  ];
+}
+
+const ON_A_CARD = 7;
+
+/** The price, what the customer asked about, and then the most prominent. Sets are too long for a card. */
+export function cardAttributes(fields: readonly Field[], { requirements, critiques }: Said): string[] {
+  const mentions = [...(requirements ?? []), ...(critiques ?? []).flatMap(({ moves }) => moves ?? [])];
+  const single = fields.filter(({ role, multiple }) => role !== "customer" && !multiple);
+  const asked = single.filter(({ id }) => mentions.some(({ attribute }) => attribute === id));
+  const ids = [...single.slice(0, 1), ...asked, ...single].map(({ id }) => id);
+  return [...new Set(ids)].slice(0, Math.max(ON_A_CARD, asked.length + 1));
+}

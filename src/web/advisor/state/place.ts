@@ -1,0 +1,84 @@
+import type { ConsultationInput, RequirementInput } from "../operations.ts";
+
+/** The part of a consultation that a link passes on: all but who is asking. */
+export type Said = Omit<ConsultationInput, "domain" | "user" | "visitor">;
+
+/** All the state of the page. It lives in the address, so Back, reloading and sharing need nothing more. */
+export interface Place {
+  readonly said: Said;
+  readonly compared: readonly string[];
+  readonly comparing?: boolean;
+  readonly chosen?: string;
+}
+
+export const MOST_COMPARED = 4;
+
+/** Undefined if the address is damaged. Only what the page itself reads is checked: the server checks the rest. */
+export function readPlace(address: URLSearchParams): Place | undefined {
+  const said = parsed(address.get("said") ?? "{}");
+  const compared = parsed(address.get("compare") ?? "[]");
+  if (!isSaid(said) || !Array.isArray(compared) || !compared.every(isText)) return undefined;
+  return {
+    said,
+    compared: [...new Set(compared)].slice(0, MOST_COMPARED),
+    comparing: address.get("view") === "compare" && compared.length > 0,
+    chosen: address.get("chosen") || undefined,
+  };
+}
+
+export function writePlace({ said, compared, comparing, chosen }: Place): Record<string, string | undefined> {
+  return {
+    said: Object.keys(said).length > 0 ? JSON.stringify(said) : undefined,
+    compare: compared.length > 0 ? JSON.stringify(compared) : undefined,
+    view: comparing && compared.length > 0 ? "compare" : undefined,
+    chosen,
+  };
+}
+
+/** Leaves out who is asking and whatever is a default, which keeps links short. Requirements go by position. */
+export function tidy({ domain, user, visitor, ...said }: Partial<ConsultationInput>): Said {
+  const requirements = said.requirements?.map(({ id, ...it }) => withoutDefaults<RequirementInput>(it));
+  return withoutDefaults({ ...said, requirements });
+}
+
+export function saysAnything({ requirements, interests, critiques, targets, like }: Said): boolean {
+  return Boolean(like || [requirements, interests, critiques, targets].some((list) => list?.length));
+}
+
+const DEFAULTS: Record<string, unknown> = {
+  strength: "HARD",
+  weight: 1,
+  negotiable: true,
+  strategy: "AUTO",
+  diversity: 0,
+};
+
+function withoutDefaults<Shape extends object>(object: Shape): Shape {
+  const matters = ([name, value]: [string, unknown]) =>
+    Array.isArray(value) ? value.length > 0 : value !== null && value !== undefined && value !== DEFAULTS[name];
+  return Object.fromEntries(Object.entries(object).filter(matters)) as Shape;
+}
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+const isText = (value: unknown) => typeof value === "string";
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const isListOf = (list: unknown, test: (entry: Record<string, unknown>) => boolean) =>
+  list === undefined || (Array.isArray(list) && list.every((it) => isRecord(it) && test(it)));
+
+function isSaid(said: unknown): said is Said {
+  return (
+    isRecord(said) &&
+    isListOf(said.requirements, (it) => isText(it.attribute) && Array.isArray(it.oneOf ?? [])) &&
+    isListOf(said.interests, (it) => typeof it.weight === "number") &&
+    isListOf(said.critiques, (it) => isText(it.item) && isListOf(it.moves, (move) => isText(move.attribute))) &&
+    Array.isArray(said.waived ?? [])
+  );
+}
