@@ -1,3 +1,4 @@
+import { ChipButton } from "../controls/chip-button.tsx";
 import { capitalized } from "../controls/format.ts";
 import { Offer } from "../controls/offer.tsx";
 import type { RequirementFragment } from "../operations.ts";
@@ -47,21 +48,5 @@ export function Chip({ requirement, stale, canMove, onMove, onToggle, onRemove }
       )}
       <ChipButton sign="×" label={`Remove ${text}`} off={stale} onClick={onRemove} />
     </>
-  );
-}
-
-export function ChipButton(props: { class?: string; sign: string; label: string; off?: boolean; onClick(): void }) {
-  const { sign, label, off, onClick } = props;
-  return (
-    <button
-      type="button"
-      class={`icon ${props.class ?? ""}`}
-      aria-label={label}
-      title={label}
-      aria-disabled={off}
-      onClick={() => off || onClick()}
-    >
-      {sign}
-    </button>
   );
 }

@@ -9,7 +9,7 @@ import type { Said } from "../state/place.ts";
 import { added } from "../state/requirements.ts";
 import { Question } from "./question.tsx";
 
-const MOST_DEFAULTS = 4;
+const MOST_DEFAULTS = 3;
 
 /** The next question, and the defaults on offer for the others. */
 export function Guide() {

@@ -1,8 +1,8 @@
+import { ChipButton } from "../controls/chip-button.tsx";
 import { focusOn } from "../controls/focus.ts";
 import { useItemLabel } from "../items/use-item-label.ts";
 import type { RequirementFragment } from "../operations.ts";
 import { useAdvice } from "../state/advice.ts";
-import { ChipButton } from "./chip.tsx";
 
 /** The item that the matches are ranked by: that of "more like this", or else the last one critiqued. */
 export function LikeChip({ requirements, stale }: { requirements: readonly RequirementFragment[]; stale: boolean }) {

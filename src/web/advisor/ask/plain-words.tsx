@@ -59,10 +59,13 @@ export function PlainWords() {
 }
 
 function exampleFor({ domain, fields }: Advice): string {
-  const need = fields.find(({ role, multiple }) => role === "customer" && multiple)?.concepts.at(-1)?.label;
+  const [richest] = fields
+    .filter(({ role }) => role === "customer")
+    .sort((a, b) => b.concepts.length - a.concepts.length);
+  const need = richest?.concepts.at(-1)?.label;
   const price = fields.find(({ id }) => id === domain.priceAttribute?.id);
   const bound = price?.range && Number((price.range.min + (price.range.max - price.range.min) / 3).toPrecision(1));
   const parts = [need, bound && `${price.label} under ${bound.toLocaleString("en")} ${price.unit ?? ""}`.trim()];
   const example = parts.filter(Boolean).join(", ");
-  return example ? `Say what you need, such as “${example}”` : "Say what you need";
+  return example ? `Try “${example}”` : "Say what you need";
 }

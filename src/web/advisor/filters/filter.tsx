@@ -34,7 +34,8 @@ export function Filter({ field, startsOpen }: { field: Field; startsOpen: boolea
         )}
       </button>
       {open && (
-        <fieldset aria-label={label}>
+        // One that a search opened stays open once it is used.
+        <fieldset aria-label={label} onChange={() => setToggled(true)}>
           {isOwnNumber ? (
             <NumberForm
               attribute={field}

@@ -8,9 +8,13 @@ export interface Option extends FacetValue {
   readonly depth: number;
 }
 
+const LONG = 12;
+
 /** A scale that gets better one way is asked as "this or better". Anything else is a tree, or a flat list. */
 export function optionsOf(field: Field, { values }: FacetFragment): Option[] {
-  const tree = below(undefined, values, 0);
+  // In a long list, the dead ends go last among their siblings.
+  const isLong = values.length > LONG && !field.ordered && !field.multiple;
+  const tree = below(undefined, isLong ? values.toSorted((a, b) => Number(a.deadEnd) - Number(b.deadEnd)) : values, 0);
   if (!isScale(field) || tree.some(({ depth, concept }) => depth > 0 || typeof concept?.rank !== "number")) return tree;
 
   const [operator, sign] = field.preference === "MORE_IS_BETTER" ? ["atLeast", 1] : ["atMost", -1];

@@ -1,4 +1,4 @@
-import { ChipButton } from "../ask/chip.tsx";
+import { ChipButton } from "../controls/chip-button.tsx";
 import { useAdvice } from "../state/advice.ts";
 import { useItemLabel } from "./use-item-label.ts";
 

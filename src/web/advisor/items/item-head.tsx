@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { capitalized } from "../controls/format.ts";
 import type { ItemFragment } from "../operations.ts";
 import { useAdvice } from "../state/advice.ts";
 import { Facts } from "./facts.tsx";
@@ -12,7 +13,7 @@ export function ItemHead({ item, children }: { item: ItemFragment; children?: Co
     <>
       <div class="item-head">
         <div class="row">
-          <h3>{item.label}</h3>
+          <h3>{item.label === item.id ? `${capitalized(domain.itemClass.label)} ${item.id}` : item.label}</h3>
           {children}
         </div>
         {price && (
