@@ -1,0 +1,355 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { expectUsable, inBrowser, NARROW, WIDE } from "../support/browser.ts";
+import { ontorec, start } from "../support/cli.ts";
+import { folderWith, shopFiles } from "../support/files.ts";
+
+const MARKUP = "<script>window.ran = 1</script><b>bold</b>";
+const SHOP = `:one a :Camera ; rdfs:label "${MARKUP}" ; rdfs:comment "${MARKUP}" ; :price 10 ; :color "${MARKUP}" .
+:two a :Camera ; :price 20 ; :color "red" .`;
+const FOOTBALL = { attribute: "usage", isA: "Football" };
+const AFFORDABLE = { attribute: "price", atMost: 1500 };
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const button = (within, name) => within.getByRole("button", { name }).first();
+const cards = (page) => page.locator(".results > article");
+const names = (page) => cards(page).locator("h3").allTextContents();
+const chips = (page) => page.locator(".chips .chip-text").allTextContents();
+const heading = (page) => page.locator(".results h2").first().textContent();
+const said = (page) => JSON.parse(new URL(page.url()).searchParams.get("said") ?? "{}");
+const focused = (page) => page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.id");
+
+async function settled(page) {
+  await page.locator("h1").waitFor();
+  await page.locator('[aria-busy="true"], .loading').first().waitFor({ state: "detached" });
+}
+
+async function expectSettledUsable(page) {
+  await settled(page);
+  await expectUsable(page);
+}
+
+async function ask(page, text) {
+  await page.getByLabel("Say what you need").fill(text);
+  await page.keyboard.press("Enter");
+}
+
+async function tabTo(page, target) {
+  await target.waitFor();
+  for (let presses = 0; presses < 100; presses++) {
+    if (await target.evaluate((element) => element === element.ownerDocument.activeElement)) return;
+    await page.keyboard.press("Tab");
+  }
+  throw new Error(`Tab does not reach ${target}.`);
+}
+
+inBrowser("the advisor", (visit) => {
+  const served = {};
+  beforeAll(async () => {
+    served.data = folderWith();
+    served.server = start([
+      "serve",
+      "cameras",
+      "loans",
+      folderWith(shopFiles(SHOP)),
+      "--port",
+      "0",
+      "--data",
+      served.data,
+    ]);
+    [, served.url] = await served.server.printed(/at (http:\S+?)(\/graphql)?\s/);
+  });
+  afterAll(async () => {
+    served.server.child.kill("SIGTERM");
+    await served.server.ended;
+  });
+
+  const address = (consultation, more = {}) =>
+    `${served.url}/?${new URLSearchParams({ domain: "cameras", said: JSON.stringify(consultation), ...more })}`;
+
+  async function recorded(user) {
+    const file = join(folderWith(), "history.jsonl");
+    expect(await ontorec(["history", "export", "cameras", file, "--data", served.data])).toMatchObject({ status: 0 });
+    const lines = readFileSync(file, "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    const own = (kind) => lines.map((line) => line[kind]).filter((it) => it?.user === user);
+    return {
+      consultations: own("consultation").sort((a, b) => a.at.localeCompare(b.at)),
+      interactions: own("interaction"),
+    };
+  }
+
+  it("goes from an impossible request through a repair and a critique to a choice, and records it", () =>
+    visit(`${served.url}/?user=ada`, async (page) => {
+      await ask(page, "weddings under $300");
+      await page.getByText("For weddings you need sensor at least APS-C").waitFor();
+      await page.getByRole("region", { name: "Near misses" }).getByText("That is 139 USD over.").waitFor();
+      await expectSettledUsable(page);
+      await eventually(() => recorded("ada")).toMatchObject({ consultations: [{ outcome: "FAILED" }] });
+
+      await button(page, "Accept usage: people").click();
+      await eventually(() => heading(page)).toBe("36 matches");
+
+      const [critiqued] = await names(page);
+      await button(cards(page), "Like this, but").click();
+      expect(await button(page, "Larger sensor 0").isDisabled()).toBe(true);
+      await expectSettledUsable(page);
+      await button(page, /^Cheaper 9/).click();
+      await eventually(() => chips(page)).toEqual([
+        "Usage: people",
+        "Price below 300 USD",
+        "Price below 149 USD",
+        `Similar to ${critiqued}`,
+      ]);
+      expect(await heading(page)).toBe("9 matches");
+
+      const [label] = await names(page);
+      const chosen = label.toLowerCase().replaceAll(" ", "-");
+      await button(page, `Choose ${label}`).click();
+      await page.getByRole("heading", { name: "Your choice" }).waitFor();
+      await page.getByRole("heading", { name: label }).waitFor();
+      await expectSettledUsable(page);
+      const history = await recorded("ada");
+      expect(history).toMatchObject({
+        consultations: [{ outcome: "SUCCEEDED", chosen, input: { critiques: [{ named: "cheaper" }] } }],
+        interactions: [{ item: chosen, kind: "PURCHASE" }],
+      });
+
+      // Going Back leaves the choice alone, and the next turn is a new consultation.
+      await page.goBack();
+      await page.goBack();
+      await eventually(() => heading(page)).toBe("36 matches");
+      await button(page, "Remove usage: people").click();
+      await eventually(async () => (await recorded("ada")).consultations).toEqual([
+        history.consultations[0],
+        expect.objectContaining({ outcome: "ABANDONED" }),
+      ]);
+    }));
+
+  it("follows Back and Forward, and shows the same to whoever gets the link", () =>
+    visit(address({}, { user: "bea" }), async (page) => {
+      await ask(page, "football, flumph");
+      await page.getByText("Not understood: “flumph”").waitFor();
+      await eventually(() => heading(page)).toBe("51 matches");
+      await ask(page, "at most $1500");
+      await eventually(() => heading(page)).toBe("35 matches");
+      await page.goBack();
+      await eventually(() => chips(page)).toEqual(["Usage: football"]);
+      await page.goForward();
+      await eventually(() => heading(page)).toBe("35 matches");
+
+      await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+      await button(page, "Copy link").click();
+      await button(page, "Link copied").waitFor();
+      const link = await page.evaluate("navigator.clipboard.readText()");
+      expect([...new URL(link).searchParams.keys()]).toEqual(["domain", "said"]);
+      const shown = await names(page);
+      await visit(link, (other) => eventually(() => names(other)).toEqual(shown));
+    }));
+
+  it("reorders, softens and removes chips, also those of a critique", () =>
+    visit(
+      address({ requirements: [FOOTBALL, AFFORDABLE], critiques: [{ item: "falkenau-vela-30", named: "lighter" }] }),
+      async (page) => {
+        const order = async () => (await chips(page)).slice(0, 2);
+        await button(page, "More important: price").click();
+        await eventually(order).toEqual(["Price at most 1500 USD", "Usage: football"]);
+        expect(await focused(page)).toBe("More important: price at most 1500 USD");
+        await page.locator(".chip-text").nth(0).dragTo(page.locator(".chip-text").nth(1));
+        await eventually(order).toEqual(["Usage: football", "Price at most 1500 USD"]);
+
+        expect(await heading(page)).toBe("8 matches");
+        await button(page, /^Must.*weight/).click();
+        await eventually(() => heading(page)).toBe("35 matches");
+        await button(page, "Remove similar to Falkenau Vela 30").click();
+        await button(page, /^Must.*price/).click();
+        await eventually(() => heading(page)).toBe("51 matches");
+        await button(page, "Remove usage").click();
+        await eventually(() => heading(page)).toBe("168 matches");
+        expect(said(page)).toEqual({
+          requirements: [
+            { ...AFFORDABLE, strength: "SOFT" },
+            { attribute: "weight", below: 430, strength: "SOFT" },
+          ],
+        });
+      },
+    ));
+
+  it("ranks by the sliders, by likeness to an item, and by a user's history", () =>
+    visit(address({ strategy: "KNOWLEDGE" }, { user: "u1" }), async (page) => {
+      const quality = async () =>
+        Number(/\d+/.exec(await cards(page).first().getByRole("img", { name: "image quality" }).getAttribute("title")));
+      const before = await quality();
+      await page.getByRole("slider", { name: "Economy" }).fill("0");
+      await page.getByRole("slider", { name: "Portability" }).focus();
+      for (let step = 0; step < 5; step++) await page.keyboard.press("ArrowLeft");
+      expect(said(page).interests.map(({ weight }) => weight)).toEqual([0, 5, 0]);
+      await eventually(quality).toBeGreaterThan(before);
+      await page.goBack();
+      await eventually(() => page.getByRole("slider", { name: "Portability" }).inputValue()).toBe("5");
+      await settled(page);
+
+      const third = (await names(page))[2];
+      await button(cards(page).nth(2), "More like this").click();
+      await eventually(() => chips(page)).toEqual([`Similar to ${third}`]);
+      await button(page, "Show more matches").click();
+      await eventually(() => cards(page).count()).toBe(18);
+
+      await button(page, "Start over").click();
+      await page.getByText("Ranked by what others chose.").waitFor();
+      await page.getByText("People who chose").first().waitFor();
+      await page.getByLabel("Rank by").selectOption("BLEND");
+      await page.getByText("Ranked by knowledge and others' choices.").waitFor();
+    }));
+
+  it("filters with counts that come true, and greys out dead ends", () =>
+    visit(address({}), async (page) => {
+      const option = (name) => page.getByRole("checkbox", { name });
+      const countOf = async (name) =>
+        Number.parseInt(await option(name).locator("..").locator(".count").textContent(), 10);
+      await page.getByLabel("Search the filters").fill("bridge");
+      const both = (await countOf(/^Bridge/)) + (await countOf(/^Compact/));
+      await option(/^Bridge/).check();
+      await option(/^Compact/).check();
+      await eventually(() => heading(page)).toBe(`${both} matches`);
+
+      await page.getByLabel("Search the filters").fill("full frame");
+      const larger = await countOf(/^1 inch or better/);
+      await option(/^1 inch or better/).check();
+      await eventually(() => heading(page)).toBe(`${larger} matches`);
+
+      await page.getByLabel("Search the filters").fill("");
+      await page.getByLabel("To (USD)").fill("600");
+      await page.keyboard.press("Enter");
+      await eventually(() => chips(page)).toContain("Price at most 600 USD");
+      await eventually(() => option(/^Full frame/).isDisabled()).toBe(true);
+      await expectSettledUsable(page);
+    }));
+
+  it("takes a free number for a fact, which cannot be made soft", () =>
+    visit(address({}, { domain: "loans" }), async (page) => {
+      await page.getByLabel("Or exactly (EUR)").fill("41000");
+      await page.keyboard.press("Enter");
+      await eventually(() => chips(page)).toEqual(["Income: 41,000 EUR"]);
+      expect(await page.getByRole("button", { name: /^Must/ }).count()).toBe(0);
+    }));
+
+  it("works by keyboard alone", () =>
+    visit(address({}), async (page) => {
+      const press = async (name) => {
+        await settled(page);
+        await tabTo(page, button(page, name));
+        await page.keyboard.press("Enter");
+      };
+      await press("Skip the filters");
+      expect(await focused(page)).toBe("advice");
+      await press(/^Football/);
+      await press("Continue");
+      await eventually(() => chips(page)).toEqual(["Usage: football"]);
+      expect(await focused(page)).toBe("Questions");
+      await press(/^Skip$/);
+      await eventually(() => said(page).asked.length).toBe(2);
+      await press(/^Choose/);
+      await page.locator("h1:focus", { hasText: "Your choice" }).waitFor();
+    }));
+
+  it.each([
+    ["wide", WIDE],
+    ["narrow", NARROW],
+  ])("compares items side by side on a %s screen", (_, viewport) =>
+    visit(
+      address({ requirements: [FOOTBALL, AFFORDABLE] }),
+      async (page) => {
+        await button(cards(page), "Details").click();
+        const four = (await names(page)).slice(0, 4);
+        for (const name of four) await page.getByLabel(`Compare ${name}`, { exact: true }).check();
+        expect(await cards(page).nth(4).getByRole("checkbox").isDisabled()).toBe(true);
+        await expectSettledUsable(page);
+
+        await button(page, "Compare 4 side by side").click();
+        await eventually(() => page.locator("thead p").allTextContents()).toEqual(four);
+        const prices = await page
+          .getByRole("row", { name: /^Price/ })
+          .getByRole("cell")
+          .allTextContents();
+        const amounts = prices.map((text) => Number.parseInt(text, 10));
+        expect(prices.find((text) => text.includes("best"))).toBe(`${Math.min(...amounts)} USD best`);
+        expect(await page.getByRole("rowheader", { name: "In stock" }).count()).toBe(0);
+        await page.getByLabel("Only differences").uncheck();
+        await page.getByRole("rowheader", { name: "In stock" }).waitFor();
+        await expectSettledUsable(page);
+      },
+      viewport,
+    ),
+  );
+
+  it("fits a phone with the filters open, with no match, and with a choice", () =>
+    visit(
+      address({
+        requirements: [
+          { attribute: "usage", isA: "Wedding" },
+          { attribute: "price", atMost: 300 },
+        ],
+      }),
+      async (page) => {
+        await button(page, "Priorities and filters").click();
+        await button(page, /^Usage/).click();
+        await button(page, "Accept price").waitFor();
+        await expectSettledUsable(page);
+        await button(page, "Show 0 matches").click();
+        await button(page, "Choose anyway").click();
+        await page.getByRole("heading", { name: "Your choice" }).waitFor();
+        await expectSettledUsable(page);
+      },
+      NARROW,
+    ));
+
+  it.each([
+    [{ said: '{"requirements":[{"attr' }, "The address is damaged"],
+    [{ said: '{"requirements":[null]}' }, "The address is damaged"],
+    [{ said: '{"requirements":[{"attribute":"wings","equals":2}]}' }, 'no attribute "wings"'],
+    [{ compare: '["gone"]', view: "compare" }, 'no item "gone"'],
+    [{ chosen: "gone" }, 'The catalog has no "gone"'],
+    [{ domain: "boats" }, 'no domain "boats"'],
+  ])("explains the address %j, and starts over", (broken, message) =>
+    visit(
+      address({}, broken),
+      async (page) => {
+        expect(await page.getByRole("alert").textContent()).toContain(message);
+        await expectUsable(page);
+        await button(page, "Start over").click();
+        await eventually(() => heading(page)).toBe("168 matches");
+      },
+      NARROW,
+    ),
+  );
+
+  it("says when the server is out of reach, and loses nothing", () =>
+    visit(address({ requirements: [FOOTBALL, AFFORDABLE] }), async (page) => {
+      await cards(page).first().waitFor();
+      await settled(page);
+      await page.context().setOffline(true);
+      await button(page, /^Choose/).click();
+      await page.getByText("Your choice was not saved. The server cannot be reached.").waitFor();
+      await button(page, "Remove price").click();
+      await page.getByRole("heading", { name: "This consultation cannot be shown" }).waitFor();
+      await page.context().setOffline(false);
+      await button(page, "Try again").click();
+      await eventually(() => heading(page)).toBe("51 matches");
+    }));
+
+  it("shows catalog text as text", () =>
+    visit(address({}), async (page) => {
+      await page.getByLabel("Domain").selectOption({ index: 2 });
+      await eventually(() => names(page)).toContain(MARKUP);
+      await button(page, /^Color/).click();
+      await page.getByRole("checkbox", { name: /^<script>/ }).check();
+      await eventually(async () => (await chips(page)).join()).toContain(MARKUP);
+      await settled(page);
+      expect(await page.locator("#page script, #page b").count()).toBe(0);
+      expect(await page.evaluate("window.ran")).toBeUndefined();
+    }));
+});
