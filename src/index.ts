@@ -62,9 +62,7 @@ export async function createOntorec(options: OntorecOptions): Promise<Ontorec> {
       sources.push(new Source(path, { catalog }, knowledge, store));
     }
     const handler = createHandler({ store, access, sources, log, onHistoryChange: () => learner.wake() }, guard);
-    const learner = new Learner(store, (error) =>
-      log({ level: "error", message: `Learning from the history failed: ${(error as Error).message}` }),
-    );
+    const learner = new Learner(store, (message) => log({ level: "error", message }));
     return { handler, close: () => learner.stop().finally(() => store.close()) };
   } catch (error) {
     await store.close();

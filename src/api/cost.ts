@@ -23,7 +23,7 @@ const PRICES: Record<string, number> = {
   "Diagnosis.repairs": 100,
   "Match.explanation": 100,
 };
-const MOST_COST = 500_000;
+const MOST_COST = 250_000;
 /** Past this, which is above a page's whole turn, a request lets the others go first at each step. */
 const PATIENCE = 50_000;
 
@@ -46,7 +46,8 @@ export class Meter {
       throw this.refusal;
     }
     if (this.spent <= PATIENCE) return undefined;
-    if (Math.floor(before / SCAN) !== Math.floor(this.spent / SCAN)) this.turn = this.turn.then(() => setImmediate());
+    if (Math.floor(before / SCAN) !== Math.floor(this.spent / SCAN))
+      this.turn = this.turn.then(() => (this.refusal ? Promise.reject(this.refusal) : setImmediate()));
     return this.turn;
   }
 }

@@ -712,6 +712,7 @@ export type Strategy =
 
 export type StrategyChoice = {
   readonly used: Strategy;
+  readonly usesHistory: Scalars['Boolean']['output'];
   readonly reason: Scalars['String']['output'];
 };
 
@@ -1588,6 +1589,7 @@ export type ErasureResultResolvers<ContextType = Context, ParentType extends Res
 
 export type StrategyChoiceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StrategyChoice'] = ResolversParentTypes['StrategyChoice']> = {
   used?: Resolver<ResolversTypes['Strategy'], ParentType, ContextType>;
+  usesHistory?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 

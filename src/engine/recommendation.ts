@@ -49,11 +49,12 @@ export class Recommendation {
     return (await this.counting?.()) ?? this.scope.catalog.count(this.plan.constraints.filter);
   });
 
-  async strategy(): Promise<StrategyChoice> {
+  async strategy(): Promise<StrategyChoice & { usesHistory: boolean }> {
     const [{ used, reason }, { usesHistory }] = await Promise.all([this.choice(), this.list()]);
     const isFilled = used !== "KNOWLEDGE" && !usesHistory;
     return {
       used,
+      usesHistory,
       reason: isFilled
         ? `${reason} There is no history to go on for this customer, so the ontology fills the list.`
         : reason,

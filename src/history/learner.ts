@@ -15,7 +15,7 @@ export class Learner {
 
   constructor(
     private readonly store: Store,
-    private readonly onError: (error: unknown) => void,
+    private readonly onError: (message: string) => void,
     private readonly domains: () => Promise<readonly string[]> = () => store.domains(),
   ) {
     this.running = this.run();
@@ -36,13 +36,17 @@ export class Learner {
     const { signal } = this.stopping;
     const pause = (ms: number, until: AbortSignal) =>
       sleep(ms, undefined, { signal: until, ref: false }).catch(() => {});
-    const report = (error: unknown) => void (signal.aborted || this.onError(error));
+    const report = (what: string) => (error: Error) =>
+      void (signal.aborted || this.onError(`Learning from ${what} failed: ${error.message}`));
     while (!signal.aborted) {
       this.waking = new AbortController();
       let worked = 0;
-      for (const domain of (await this.domains().catch(report)) ?? []) {
+      for (const domain of (await this.domains().catch(report("the history"))) ?? []) {
         const start = performance.now();
-        if (!signal.aborted && (await learn(this.store, domain, signal).catch(report)) === "learned")
+        if (
+          !signal.aborted &&
+          (await learn(this.store, domain, signal).catch(report(`the history of ${domain}`))) === "learned"
+        )
           worked += performance.now() - start;
       }
       await pause(worked < 1000 ? 0 : REST * worked, signal);

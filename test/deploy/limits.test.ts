@@ -24,7 +24,7 @@ onStore("embedded", "limits", (backend) => {
       `{ ...f0 } ${times(30, (n) => `fragment f${n} on Query { __typename ...f${n + 1} ...f${n + 1} }`)}`,
     ],
     ["10000 tokens", `{ ${"__typename ".repeat(20_000)} }`],
-    ["500000", roundTrips(8)],
+    ["250000", roundTrips(8)],
   ])("a query past the limit of %s is refused", async (limit, query) => {
     const { errors } = await backend.post(inDomain(query));
     expect(errors[0]).toMatchObject({
@@ -59,9 +59,7 @@ onStore("embedded", "limits", (backend) => {
   test("light requests are answered while a heavy one runs", async () => {
     const state = { isRunning: true, answered: 0 };
     const heavy = backend.post(
-      inDomain(
-        `{ ${times(100, (n) => `a${n}: recommend(input: { domain: DOMAIN }) { compoundCritiques { text } }`)} }`,
-      ),
+      inDomain(`{ ${times(55, (n) => `a${n}: recommend(input: { domain: DOMAIN }) { compoundCritiques { text } }`)} }`),
     );
     heavy.finally(() => Object.assign(state, { isRunning: false }));
     for (; state.isRunning; state.answered++) await backend.data("{ __typename }");

@@ -36,9 +36,7 @@ export async function serve(given: string[], options: Options): Promise<void> {
     const stop = interruption();
     const services = { store, languageModel, sources, access, log, onHistoryChange: () => learner.wake() };
     const server = await startServer(createHandler(services, guard), options);
-    const learner = new Learner(store, (error) =>
-      log({ level: "error", message: `Learning from the history failed: ${(error as Error).message}` }),
-    );
+    const learner = new Learner(store, (message) => log({ level: "error", message }));
     const watching = options.watch
       ? sources.map((source) =>
           watch(

@@ -33,7 +33,9 @@ export function reasonsFor(
       [firing.among, firing.body].every((it) => holds(it, item.values, words.ontology))
     );
   });
-  const stated = [...met.filter((it) => !isFiring(it)), ...met.filter(isFiring)];
+  // A rule that rests on nothing that the customer said, such as being in stock, tells them the least.
+  const standing = (it: Constraint) => (!isFiring(it) ? 0 : it.requirements.length > 0 ? 1 : 2);
+  const stated = met.sort((a, b) => standing(a) - standing(b));
   const reasons = stated.map((constraint) => reasonOf(constraint, describeMet(constraint, item, constraints, words)));
   return distinct([...reasons, ...strengths(item, dimensions, reasons.length === 0, words)]);
 }

@@ -9,6 +9,8 @@ import type { Plan } from "../plan.ts";
 import { binsFor } from "./bins.ts";
 import { type Facet, inputFor } from "./facet.ts";
 
+const MOST_COUNTED = 12;
+
 /** The facets of customer properties. The rules are fired for every answer, and one scan tests all that they ask. */
 export async function customerFacets(properties: readonly Attribute[], plan: Plan): Promise<Facet[]> {
   if (properties.length === 0) return [];
@@ -71,7 +73,10 @@ function answersTo(attribute: Attribute, own: readonly Scalar[], ontology: Ontol
       const ends = compared.flatMap(({ summary: { extent } }) => (extent ? [extent.min, extent.max] : []));
       const isWhole = attribute.integer || compared.every(({ integer }) => integer);
       const edges = ends.length > 0 ? binsFor(Math.min(...ends), Math.max(...ends), isWhole).edges : [];
-      return [...new Set([...edges, ...numbers, ...own.map(Number)])].sort((a, b) => a - b);
+      // Of a small count, such as children, none is left out.
+      const [least = 0, span] = [edges[0], (edges.at(-1) ?? 0) - (edges[0] ?? 0)];
+      const counts = isWhole && span <= MOST_COUNTED ? Array.from({ length: span }, (_, at) => least + at) : [];
+      return [...new Set([...edges, ...counts, ...numbers, ...own.map(Number)])].sort((a, b) => a - b);
     }
   }
 }

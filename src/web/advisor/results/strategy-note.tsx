@@ -9,7 +9,7 @@ const NAMES: Record<Strategy, string> = {
 };
 
 /** Which strategy answered, and why. A user, who may have a history, can ask for another. */
-export function StrategyNote({ strategy: { used, reason } }: Pick<MatchesQuery["recommend"], "strategy">) {
+export function StrategyNote({ strategy: { used, usesHistory, reason } }: Pick<MatchesQuery["recommend"], "strategy">) {
   const {
     input,
     place: { said },
@@ -18,7 +18,7 @@ export function StrategyNote({ strategy: { used, reason } }: Pick<MatchesQuery["
   return (
     <div class="row spread strategy">
       <p class="muted">
-        <strong>Ranked by {NAMES[used]}.</strong> {reason}
+        <strong>Ranked by {NAMES[usesHistory ? used : "KNOWLEDGE"]}.</strong> {reason}
       </p>
       {input.user && (
         <label class="row muted">
