@@ -1,19 +1,21 @@
 import { top } from "../../algebra/top.ts";
 import type { Hit, Hits, Search } from "../catalog.ts";
 import type { Columns } from "./columns.ts";
+import { contenders } from "./contenders.ts";
 import { type Selections, scoreRows } from "./scores.ts";
 
 /** A page of the rows, by score. Rows are in the order of their ids, so a tie goes to the earlier row. */
 export function bestOf(
-  rows: Uint32Array,
+  matching: Uint32Array,
   { score, limit, offset }: Omit<Search, "filter">,
   columns: Columns,
-  selections?: Selections,
+  selections: Selections = new Map(),
 ): Hits {
-  if (limit === 0) return { total: rows.length, hits: [] };
+  if (limit === 0) return { total: matching.length, hits: [] };
+  const rows = contenders(matching, score, offset + limit, columns, selections);
   const scores = scoreRows(score, rows, columns, selections);
   return {
-    total: rows.length,
+    total: matching.length,
     hits: top(scores, offset + limit)
       .slice(offset)
       .map((at) => hitAt(at, rows, scores, columns)),

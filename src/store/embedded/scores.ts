@@ -1,5 +1,5 @@
 import type { Condition } from "../../algebra/condition.ts";
-import { type CellMeasure, measureCell, roundScore, type Score } from "../../algebra/score.ts";
+import { type CellMeasure, measureCell, roundScore, type Score, type Term } from "../../algebra/score.ts";
 import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { select } from "./select.ts";
@@ -15,14 +15,7 @@ export function scoreRows(
   selections: Selections = new Map(),
 ): Float64Array {
   const scores = new Float64Array(rows.length).fill(offset);
-  for (const { weight, measure } of terms) {
-    if (measure.kind !== "met") addCells(scores, weight, measure, rows, columns);
-    else {
-      const met = selections.get(measure.condition) ?? select(measure.condition, columns);
-      selections.set(measure.condition, met);
-      addMet(scores, weight, met, rows);
-    }
-  }
+  for (const term of terms) addTerm(scores, term, rows, columns, selections);
   if (bonus?.size) {
     const byRow = new Float64Array(columns.size);
     for (const [id, amount] of bonus) byRow[columns.rowOf(id) ?? -1] = amount;
@@ -30,6 +23,20 @@ export function scoreRows(
       scores[at] = (scores[at] as number) + (byRow[rows[at] as number] as number);
   }
   return rounded(scores);
+}
+
+export function addTerm(
+  scores: Float64Array,
+  { weight, measure }: Term,
+  rows: Uint32Array,
+  columns: Columns,
+  selections: Selections,
+): void {
+  if (measure.kind === "met") {
+    const met = selections.get(measure.condition) ?? select(measure.condition, columns);
+    selections.set(measure.condition, met);
+    addMet(scores, weight, met, rows);
+  } else addCells(scores, weight, measure, rows, columns);
 }
 
 // Each loop has a function of its own, which the compiler then optimizes for that loop alone.
