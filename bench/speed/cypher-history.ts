@@ -5,17 +5,27 @@ import { readInteractionsCsv } from "../../dist/history/interactions-csv.js";
 import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
 import { Random } from "../../scripts/random.ts";
 import { dataset, readForBench } from "../support/data.ts";
+import { milliseconds, printTable } from "../support/measure.ts";
 import { race } from "../support/race.ts";
 import { client, withNeo4j } from "../support/stores.ts";
 
 const movies = await readForBench("movies", dataset("movies", "movies.csv"));
 const interactions = await readInteractionsCsv(dataset("movies", "train.csv"), { itemNoun: "item" });
-const domain = movies.model.id;
+const domain = `${movies.model.id}_${process.pid}`;
 
 await withNeo4j(async (store) => {
-  await store.load(movies);
-  await importHistory(store.history(domain), { interactions, consultations: [] });
-  await learnNow(store, domain);
+  const rows = [];
+  for (const [id, some] of [
+    [`${domain}_tenth`, interactions.filter(({ user }) => Number(user) % 10 === 0)],
+    [domain, interactions],
+  ] as const) {
+    await store.load({ ...movies, model: { ...movies.model, id } });
+    const importing = await milliseconds(() =>
+      importHistory(store.history(id), { interactions: some, consultations: [] }),
+    );
+    rows.push([some.length, importing, await milliseconds(() => learnNow(store, id))]);
+  }
+  printTable(["interactions", "import, ms", "learning and writing, ms"], rows);
   const send = client(store);
   const contenders = {
     "GraphQL on Neo4j": (user: string) =>

@@ -64,6 +64,22 @@ onStore("neo4j", "the graph", (backend) => {
     expect(backend.store.connection.queries - before).toBe(2); // The other is the look at the gate.
   });
 
+  test.each(["KNOWLEDGE", "COLLABORATIVE", "BLEND"])(
+    "takes no more queries for more results under %s",
+    async (strategy) => {
+      const queriesFor = async (first) => {
+        const before = backend.store.connection.queries;
+        await cameras.matches(
+          { user: "u1", strategy },
+          "reasons { text } followsFrom { share } item { chosenTogether { id } }",
+          first,
+        );
+        return backend.store.connection.queries - before;
+      };
+      expect(await queriesFor(20)).toBe(await queriesFor(2));
+    },
+  );
+
   test("is the same after a detour through other content", async () => {
     const original =
       ":Dslr rdfs:subClassOf :Camera . :f a owl:ObjectProperty ; rdfs:range :F . :A a :F . :p1 a :Dslr ; :f :A .";

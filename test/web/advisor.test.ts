@@ -68,6 +68,23 @@ inBrowser("the advisor", (visit) => {
   const address = (consultation, more = {}) =>
     `${served.url}/?${new URLSearchParams({ domain: "cameras", said: JSON.stringify(consultation), ...more })}`;
 
+  it("says so where a fact leaves nothing, and offers no repair", () =>
+    visit(address({ requirements: [{ attribute: "age", equals: 12 }] }, { domain: "loans" }), async (page) => {
+      await page.getByText("None of this is negotiable").waitFor();
+      await expectSettledUsable(page);
+      expect([await cards(page).count(), await page.locator(".apply").count()]).toEqual([0, 0]);
+    }));
+
+  it("spreads the list out, and sets the interests from a user's history", () =>
+    visit(address({ requirements: [AFFORDABLE] }, { user: "u1" }), async (page) => {
+      await settled(page);
+      const before = await names(page);
+      await page.getByLabel("More variety").click();
+      await eventually(() => names(page)).not.toEqual(before);
+      await button(page, "Set from my history").click();
+      await eventually(() => said(page).interests?.length).toBeGreaterThan(0);
+    }));
+
   async function recorded(user) {
     const file = join(folderWith(), "history.jsonl");
     expect(await ontorec(["history", "export", "cameras", file, "--data", served.data])).toMatchObject({ status: 0 });
