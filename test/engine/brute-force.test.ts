@@ -88,7 +88,7 @@ async function forSamples(backend, [worldCount, perWorld], sizes, check) {
 }
 
 onBothStores("against brute force", (backend) => {
-  const isQuick = backend.kind !== "neo4j";
+  const isQuick = backend.kind === "embedded";
 
   test("conflicts and diagnoses are minimal and complete, and repairs give their counts", async () => {
     const seen = { conflicts: 0, contradictions: 0, impasses: 0, repairs: 0 };

@@ -23,7 +23,7 @@ onBothStores("similarity", (backend) => {
     Object.fromEntries((await domain.matches(input, "item { id } score")).map(({ item, score }) => [item.id, score]));
 
   test("equals the naive evaluator's, and hard requirements hold", async () => {
-    for (const [seed, sample] of samples(worlds, backend.kind === "neo4j" ? 4 : 25, 5).entries()) {
+    for (const [seed, sample] of samples(worlds, backend.kind === "embedded" ? 25 : 4, 5).entries()) {
       const world = { ...sample, rules: sample.rules.filter(({ effect }) => effect === "requires") };
       const domain = await backend.load(readFiles(toTurtle(world)));
       const [{ requirements: drawn }] = samples(consultations(0, 2), 1, seed);

@@ -11,6 +11,10 @@ test("on the diamonds, a search gives what scoring every item gives", async () =
   const knowledge = await readDemo("diamonds", { catalog: DIAMONDS_CSV });
   const [scope, items, random] = [await inMemory(knowledge), [...knowledge.items], new Random(3)];
   const any = () => items[Math.floor(random.next() * items.length)];
+  const crossed = { kind: "range", lower: { value: 9000, strict: false }, upper: { value: 1000, strict: false } };
+  expect(await scope.catalog.count({ kind: "not", part: { kind: "has", attribute: "price", test: crossed } })).toBe(
+    items.length,
+  );
   for (let run = 0; run < 12; run++) {
     const requirements = [
       { attribute: "price", atMost: any().values.get("price")[0] + 2000, above: 400 },

@@ -29,7 +29,11 @@ function spansOf(leaf: Has, columns: Columns, wanted: boolean): [number, number]
   if (leaf.test.kind === "range" && kind === "number" && !multiple) {
     const range = interval(leaf.test, ontology);
     const from = column.firstCode((value) => within({ ...range, high: Infinity }, value as number));
-    const to = column.firstCode((value) => !within({ ...range, low: -Infinity }, value as number));
+    // Bounds that cross make an empty range, whose outside must not be counted twice.
+    const to = Math.max(
+      from,
+      column.firstCode((value) => !within({ ...range, low: -Infinity }, value as number)),
+    );
     return wanted
       ? [[from, to]]
       : [
