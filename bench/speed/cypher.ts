@@ -93,7 +93,7 @@ await withNeo4j(async (store) => {
     .map(({ id }) => ({ attribute: id, weight: Number(unranked.includes(id)) }));
   const walked = unranked.map(
     (name) => `CALL (item, like) {
-      MATCH (item)-[:${name.toUpperCase()}]->(own), (like)-[:${name.toUpperCase()}]->(other)
+      MATCH (item)-[:${name.toUpperCase()}]->(own) MATCH (like)-[:${name.toUpperCase()}]->(other)
       MATCH up = (own)-[:BROADER*0..]->(shared) MATCH down = (other)-[:BROADER*0..]->(shared)
       MATCH rest = (shared)-[:BROADER*0..]->(root) WHERE NOT (root)-[:BROADER]->()
       WITH length(rest) + 1.0 AS depth, length(up) + length(down) AS apart

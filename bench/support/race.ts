@@ -1,11 +1,13 @@
 import { deepStrictEqual } from "node:assert";
-import { figure, milliseconds, printTable, summarize } from "./measure.ts";
+import { figure, printTable, timeEach } from "./measure.ts";
 
 export type Contenders<Case> = Record<string, (one: Case) => unknown>;
 
+const WARM_UP_MS = 1500;
+
 /**
- * Times the contenders in turn on each case, after a warm-up on the first third. No case is used twice. Their answers
- * must be equal, except for those named in `apart`, which do other work and are there for scale.
+ * Warms each contender up on the first third of the cases, and times it once on each of the others. Their answers must be
+ * equal, except for those named in `apart`, which do other work and are there for scale.
  */
 export async function race<Case>(
   title: string,
@@ -13,20 +15,19 @@ export async function race<Case>(
   contenders: Contenders<Case>,
   apart: string[] = [],
 ) {
-  const runners = Object.entries(contenders).map(([name, run]) => ({ name, run, samples: [] as number[] }));
-  for (const [at, one] of cases.entries()) {
+  const [warming, timed] = [cases.slice(0, cases.length / 3), cases.slice(cases.length / 3)];
+  const timings = [];
+  let expected: unknown[] | undefined;
+  for (const [name, run] of Object.entries(contenders)) {
+    for (const end = performance.now() + WARM_UP_MS; performance.now() < end; )
+      for (const one of warming) await run(one);
     const answers: unknown[] = [];
-    for (const { name, run, samples } of runners) {
-      let answer: unknown;
-      const time = await milliseconds(async () => {
-        answer = await run(one);
-      });
-      if (at >= cases.length / 3) samples.push(time);
-      if (!apart.includes(name) && answers.push(answer) > 1)
-        deepStrictEqual(answer, answers[0], `${name} differs on ${JSON.stringify(one)}`);
-    }
+    timings.push({ name, ...(await timeEach(timed, async (one) => answers.push(await run(one)))) });
+    if (apart.includes(name)) continue;
+    expected ??= answers;
+    for (const [at, one] of timed.entries())
+      deepStrictEqual(answers[at], expected[at], `${name} differs on ${JSON.stringify(one)}`);
   }
-  const timings = runners.map(({ name, samples }) => ({ name, ...summarize(samples) }));
   const first = timings[0]?.median ?? 1;
   printTable(
     [title, "median, ms", "p95, ms", "against the first"],

@@ -13,7 +13,7 @@ function patternOf(shown) {
     .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
     .replaceAll("…\n", "(?:.*\n)*")
     .replace(/\d{4}-\d\d-\d\d \d\d:\d\d:\d\d/g, "[\\d-]{10} [\\d:]{8}")
-    .replace(":4000/", ":\\d+/");
+    .replace(":4000", ":\\d+");
   return new RegExp(`^${source}$`);
 }
 
@@ -32,8 +32,8 @@ async function run(args, cwd) {
     server.child.kill("SIGTERM");
     await server.ended;
   });
-  await server.printed(/graphql\n/);
-  return { status: 0, ...server.output };
+  await server.printed(/Serving .*\n/);
+  return { status: 0, ...server.output, server };
 }
 
 test("the modeling guide's files and commands give the output that it shows", async () => {
@@ -42,6 +42,7 @@ test("the modeling guide's files and commands give the output that it shows", as
   const revisions = new Map();
   const withRealIds = (text) => text.replace(REVISION, (id) => revisions.get(id) ?? id);
   const ran = new Set();
+  let watching = null;
 
   async function follow(command, shown) {
     const [program, ...args] = withRealIds(command)
@@ -49,7 +50,8 @@ test("the modeling guide's files and commands give the output that it shows", as
       .map((word) => word.replaceAll("'", ""));
     if (program === "cp") return cpSync(join(cwd, args.at(-2)), join(cwd, args.at(-1)), { recursive: true });
     expect(program).toBe("ontorec");
-    const { status, stdout, stderr } = await run(args, cwd);
+    const { status, stdout, stderr, server } = await run(args, cwd);
+    watching ??= server;
     const real = stdout.match(REVISION) ?? [];
     for (const [at, id] of (shown.match(REVISION) ?? []).entries()) if (!revisions.has(id)) revisions.set(id, real[at]);
     expect(stdout, `${command}\n${stderr}`).toMatch(patternOf(withRealIds(shown)));
@@ -65,6 +67,7 @@ test("the modeling guide's files and commands give the output that it shows", as
     expect(file, `the file of\n${text}`).toBeDefined();
     if (language === "diff") applyDiff(join(cwd, file), text);
     else writeFileSync(join(cwd, file), text);
+    await watching?.printed(/reloaded/);
   }
   expect([...ran].sort()).toEqual(["check", "diff", "export", "init", "recommend", "report", "revisions", "serve"]);
 });
