@@ -48,6 +48,9 @@ function optionSets(facet: Facet, ontology: Ontology): { within?: string; option
     return alive.filter((it) => commonest.has(it)).map(({ input, count }) => ({ input, count, mass: count }));
   };
   if (attribute.role === "customer") {
+    // A small count that is a fact, such as children, is offered whole, even where the answers all leave the same.
+    const isCount = attribute.integer && values.every(({ value }, at) => value === Number(values[0]?.value) + at);
+    if (isCount && !attribute.negotiable) return [{ options: plain(values) }];
     const distinct = values.filter(({ count }, at) => attribute.kind !== "number" || count !== values[at - 1]?.count);
     return [
       { options: plain(attribute.kind === "number" ? thinned(distinct.filter(({ count }) => count > 0)) : distinct) },
