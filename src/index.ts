@@ -6,6 +6,7 @@ import type { LogEntry } from "./api/log.ts";
 import { OntorecError } from "./errors.ts";
 import { importSample } from "./history/import.ts";
 import { Learner } from "./history/learner.ts";
+import { describeWarning } from "./knowledge/read/problems.ts";
 import { readKnowledgeBase } from "./knowledge/read/read-knowledge-base.ts";
 import { Source } from "./maintenance/source.ts";
 import { CachedStore } from "./store/cached-store.ts";
@@ -55,8 +56,7 @@ export async function createOntorec(options: OntorecOptions): Promise<Ontorec> {
       if (sources.some(({ domain }) => domain === knowledge.model.id)) {
         throw new OntorecError("INVALID_ARGUMENT", `Two knowledge bases have the domain "${knowledge.model.id}".`);
       }
-      for (const { file, line, message } of knowledge.warnings)
-        log({ level: "warn", message: `${file}:${line ?? 1}: ${message}` });
+      for (const warning of knowledge.warnings) log({ level: "warn", message: describeWarning(warning) });
       await store.load(knowledge);
       await importSample(store, knowledge);
       sources.push(new Source(path, { catalog }, knowledge, store));

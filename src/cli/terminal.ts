@@ -1,4 +1,4 @@
-import type { Problem } from "../knowledge/read/problems.ts";
+import { describeWarning, type Problem } from "../knowledge/read/problems.ts";
 import type { Progress } from "../store/store.ts";
 
 /** Wrong usage, which exits with status 2. */
@@ -17,10 +17,6 @@ export function print(text: string): void {
 /** Progress and errors, on standard error. */
 export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
-}
-
-export function describeWarning({ file, line, message, hint }: Problem): string {
-  return `${file}${line ? `:${line}` : ""}: warning: ${message} ${hint}`.trim();
 }
 
 export function warn(problem: Problem): void {

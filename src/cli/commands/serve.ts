@@ -4,13 +4,14 @@ import { startServer } from "../../api/http/server.ts";
 import type { Log } from "../../api/log.ts";
 import { importSample } from "../../history/import.ts";
 import { Learner } from "../../history/learner.ts";
+import { describeWarning } from "../../knowledge/read/problems.ts";
 import { LanguageModel } from "../../language-model/language-model.ts";
 import { Source } from "../../maintenance/source.ts";
 import { interruption } from "../interruption.ts";
 import { assignCatalogs, DEMOS, locate, readKnowledgeBases } from "../knowledge-bases.ts";
 import { readSettings, type ServeSettings } from "../serve-settings.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
-import { describeWarning, print } from "../terminal.ts";
+import { print } from "../terminal.ts";
 import { watch } from "../watch.ts";
 
 interface Options extends StoreOptions, ServeSettings {

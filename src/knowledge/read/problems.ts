@@ -95,3 +95,7 @@ export class Problems {
 export function problem(what: string, hint: string): OntorecError {
   return new OntorecError("INVALID_KNOWLEDGE_BASE", what, hint);
 }
+
+export function describeWarning({ file, line, message, hint }: Problem): string {
+  return `${file}${line ? `:${line}` : ""}: warning: ${message} ${hint}`.trim();
+}
