@@ -6,7 +6,7 @@ import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
 import { Random } from "../../scripts/random.ts";
 import { dataset, readForBench } from "../support/data.ts";
 import { milliseconds, printTable } from "../support/measure.ts";
-import { race } from "../support/race.ts";
+import { ON_JAVA, race } from "../support/race.ts";
 import { client, withNeo4j } from "../support/stores.ts";
 
 const movies = await readForBench("movies", dataset("movies", "movies.csv"));
@@ -41,5 +41,5 @@ await withNeo4j(async (store) => {
       ),
   };
   const users = new Random(1).shuffle([...new Set(interactions.map(({ user }) => user))]).slice(0, 36);
-  await race("collaborative filtering for a user", users, contenders, Object.keys(contenders));
+  await race("collaborative filtering for a user", users, contenders, { ...ON_JAVA, apart: Object.keys(contenders) });
 });

@@ -1,13 +1,11 @@
 // Whole GraphQL requests on Neo4j beside hand-written Cypher, on the diamonds.
-import { randomBytes } from "node:crypto";
 import type { ConsultationInput } from "../../dist/engine/consultation/input.js";
 import type { RequirementInput } from "../../dist/engine/consultation/requirement.js";
 import { CachedStore } from "../../dist/store/cached-store.js";
 import { EmbeddedStore } from "../../dist/store/embedded/embedded-store.js";
 import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
 import type { Store } from "../../dist/store/store.js";
-import { milliseconds, printTable } from "../support/measure.ts";
-import { race } from "../support/race.ts";
+import { ON_JAVA, race } from "../support/race.ts";
 import { client, withNeo4j } from "../support/stores.ts";
 import { diagnoseByQueries } from "./diagnose-by-queries.ts";
 import { anyIds, asInput, diamonds, domain, type Filter, filters, impossible } from "./diamonds.ts";
@@ -33,16 +31,21 @@ await withNeo4j(async (store) => {
   await Promise.all([store.load(diamonds), embedded.load(diamonds)]);
   const [inCypher, inCache, inMemory] = [searcher(store), searcher(new CachedStore(store)), searcher(embedded)];
 
-  await race<Filter>("filter, rank and count", filters(90), {
-    "one hand-written statement": (filter) =>
-      result(
-        `MATCH (item:${ITEMS}) WHERE item.price <= $price AND item.carat >= $carat AND item.cut IN $cuts AND item.color IN $colors
+  await race<Filter>(
+    "filter, rank and count",
+    filters(90),
+    {
+      "one hand-written statement": (filter) =>
+        result(
+          `MATCH (item:${ITEMS}) WHERE item.price <= $price AND item.carat >= $carat AND item.cut IN $cuts AND item.color IN $colors
          WITH collect(item) AS items
          RETURN [size(items), COLLECT { UNWIND items AS item RETURN item.id ORDER BY item.price, item.id LIMIT 10 }] AS result`,
-        filter,
-      ),
-    "GraphQL on Neo4j": (filter) => inCypher(asInput(filter)),
-  });
+          filter,
+        ),
+      "GraphQL on Neo4j": (filter) => inCypher(asInput(filter)),
+    },
+    ON_JAVA,
+  );
   await race<Filter>("filter, rank and count", filters(900), {
     "GraphQL, embedded": (filter) => inMemory(asInput(filter)),
     "GraphQL with --cache-catalog": (filter) => inCache(asInput(filter)),
@@ -62,26 +65,31 @@ await withNeo4j(async (store) => {
     ];
   };
   const embeddedCatalog = await embedded.catalog(domain);
-  await race<ConsultationInput>("all diagnoses, 8 requirements", await impossible(embedded, 24), {
-    "GraphQL on Neo4j": async (input) => {
-      type Found = { recommend: { diagnoses: { requirements: { id: string }[] }[] } };
-      const { recommend } = await send<Found>(request("diagnoses(first: 1000) { requirements { id } }"), { input });
-      return recommend.diagnoses
-        .map(({ requirements }) => requirements.map(({ id }) => Number(id.slice(1)) - 1).join())
-        .sort();
+  await race<ConsultationInput>(
+    "all diagnoses, 8 requirements",
+    await impossible(embedded, 48),
+    {
+      "GraphQL on Neo4j": async (input) => {
+        type Found = { recommend: { diagnoses: { requirements: { id: string }[] }[] } };
+        const { recommend } = await send<Found>(request("diagnoses(first: 1000) { requirements { id } }"), { input });
+        return recommend.diagnoses
+          .map(({ requirements }) => requirements.map(({ id }) => Number(id.slice(1)) - 1).join())
+          .sort();
+      },
+      "QuickXPlain, a query for each check": ({ requirements }) => {
+        const tests = (requirements ?? []).map(holds);
+        return diagnoseByQueries(tests.length, async (subset) => {
+          const where = ["true", ...subset.map((at) => tests[at]?.[0])].join(" AND ");
+          return Boolean(
+            await result(`RETURN EXISTS { MATCH (item:${ITEMS}) WHERE ${where} } AS result`, {
+              p: tests.map(([, value]) => value),
+            }),
+          );
+        });
+      },
     },
-    "QuickXPlain, a query for each check": ({ requirements }) => {
-      const tests = (requirements ?? []).map(holds);
-      return diagnoseByQueries(tests.length, async (subset) => {
-        const where = ["true", ...subset.map((at) => tests[at]?.[0])].join(" AND ");
-        return Boolean(
-          await result(`RETURN EXISTS { MATCH (item:${ITEMS}) WHERE ${where} } AS result`, {
-            p: tests.map(([, value]) => value),
-          }),
-        );
-      });
-    },
-  });
+    ON_JAVA,
+  );
 
   // Both grades as taxonomies: a second domain, in which they have no ranks.
   const unranked = ["color", "clarity"];
@@ -99,49 +107,18 @@ await withNeo4j(async (store) => {
       WITH length(rest) + 1.0 AS depth, length(up) + length(down) AS apart
       RETURN max(2 * depth / (2 * depth + apart)) AS ${name} }`,
   );
-  await race<string>("similar items, two taxonomies", anyIds(9), {
-    "GraphQL on Neo4j": async (like) => (await inCypher({ domain, like, similarityWeights }))[1],
-    "the taxonomies walked for each item": (like) =>
-      result(
-        `MATCH (like:Ontorec {_key: $key}) MATCH (item:${ITEMS}) ${walked.join("\n")}
+  await race<string>(
+    "similar items, two taxonomies",
+    anyIds(12),
+    {
+      "GraphQL on Neo4j": async (like) => (await inCypher({ domain, like, similarityWeights }))[1],
+      "the taxonomies walked for each item": (like) =>
+        result(
+          `MATCH (like:Ontorec {_key: $key}) MATCH (item:${ITEMS}) ${walked.join("\n")}
          WITH item ORDER BY color + clarity DESC, item.id LIMIT 10 RETURN collect(item.id) AS result`,
-        { key: `${domain} item ${like}` },
-      ),
-  });
-
-  const fresh = `${domain}_${randomBytes(3).toString("hex")}`;
-  const rows = [...diamonds.items].map(({ id, values }) => ({
-    id,
-    ...Object.fromEntries([...values].map(([name, [value]]) => [name, value])),
-  }));
-  const grades = await connection.write<{ id: string; node: string }>(
-    `UNWIND $ids AS id CREATE (grade:${fresh} {id: id}) RETURN id, elementId(grade) AS node`,
-    { ids: model.concepts.map(({ id }) => id) },
-  );
-  const links = ["cut", "color", "clarity"].map(
-    (name) => `WITH row, item MATCH (it) WHERE elementId(it) = $nodes[row.${name}] CREATE (item)-[:${name}]->(it)`,
-  );
-  const bare = await milliseconds(async () => {
-    const nodes = Object.fromEntries(grades.map(({ id, node }) => [id, node]));
-    for (let done = 0; done < rows.length; done += 5000) {
-      await connection.write(`UNWIND $rows AS row CREATE (item:${fresh}) SET item = row ${links.join(" ")}`, {
-        rows: rows.slice(done, done + 5000),
-        nodes,
-      });
-    }
-  });
-  const whole = await milliseconds(() => store.load({ ...diamonds, model: { ...model, id: fresh } }));
-  let written = 0;
-  const again = await milliseconds(async () => {
-    written = (await store.load({ ...diamonds, model: { ...model, id: fresh, rules: model.rules.slice(1) } }))
-      .itemsWritten;
-  });
-  printTable(
-    ["loading, once", "ms"],
-    [
-      ["a bare batched CREATE", bare],
-      ["Ontorec, with its indexes", whole],
-      [`one rule changed (${written} items written)`, again],
-    ],
+          { key: `${domain} item ${like}` },
+        ),
+    },
+    ON_JAVA,
   );
 });

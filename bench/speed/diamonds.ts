@@ -57,10 +57,10 @@ export async function search(store: Store, input: ConsultationInput): Promise<[n
 }
 
 /** Eight requirements that nothing meets, always on the same attributes, so that Neo4j can reuse its plans. */
-export async function impossible(store: Store, count: number): Promise<ConsultationInput[]> {
+export async function impossible(store: Store, count: number, id = domain): Promise<ConsultationInput[]> {
   const inputs: ConsultationInput[] = [];
   while (inputs.length < count) {
-    const input = { domain, requirements: wishfulRequirements(diamonds, askable(diamonds).slice(0, 8), random) };
+    const input = { domain: id, requirements: wishfulRequirements(diamonds, askable(diamonds).slice(0, 8), random) };
     if ((await search(store, input))[0] === 0) inputs.push(input);
   }
   return inputs;

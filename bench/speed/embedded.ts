@@ -42,7 +42,7 @@ const beside = {
   },
   "similar items": ({ like }) => search(store, { domain, like }),
 } satisfies Contenders<(typeof cases)[number]>;
-await race("beside a plain search", cases, beside, Object.keys(beside));
+await race("beside a plain search", cases, beside, { apart: Object.keys(beside) });
 
 const turn = {
   "Ontorec: matches, all facets, critiques, next question": async (filter) => {
@@ -53,4 +53,4 @@ const turn = {
   },
   "itemsjs: search with 3 facets": withItemsjs(["cut", "color", "clarity"]),
 } satisfies Contenders<Filter>;
-await race("a whole turn", filters(90), turn, Object.keys(turn));
+await race("a whole turn", filters(90), turn, { apart: Object.keys(turn) });

@@ -1,2 +1,3 @@
-MATCH (item:Ontorec {domain: $domain}) WHERE item:Item OR (item:Retired AND split(item._key, ' ')[1] = 'item')
+// Retired ones too.
+MATCH (item:Ontorec) WHERE item._key STARTS WITH $prefix
 RETURN collect([item.id, elementId(item)]) AS items

@@ -4,7 +4,7 @@ WITH history._generation AS generation WHERE generation IS NOT NULL
 WITH generation, COLLECT {
   UNWIND $sources AS source
   MATCH (:Ontorec {_key: source[0]})-[link:NEIGHBOR|BORROWED_NEIGHBOR]->(item)
-  WHERE link._generation = generation AND ($borrowed OR link:NEIGHBOR)
+  WHERE link._generation = generation
   WITH item, sum(source[1] * link.weight) AS score
   WITH item.id AS id, score WHERE score > 0 AND NOT id IN $except
   RETURN [id, score] ORDER BY score DESC, id LIMIT $limit

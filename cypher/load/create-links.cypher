@@ -1,4 +1,5 @@
+// Those whose target did not exist when their source was written.
 UNWIND $links AS link
-MATCH (source) WHERE elementId(source) = link[0]
-MATCH (target) WHERE elementId(target) = link[2]
+MATCH (source:Ontorec {_key: link[0]})
+MATCH (target:Ontorec {_key: link[2]})
 CREATE (source)-[:$(link[1])]->(target)

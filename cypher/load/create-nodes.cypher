@@ -1,4 +1,9 @@
+// Follows load/targets. Gives back the concepts, which the next batches link to.
 UNWIND $rows AS row
-CREATE (node:Ontorec:$(row.labels))
+WITH links, row, $labels[toInteger(row.labels)] AS labels
+CREATE (node:Ontorec:$(labels))
 SET node = row.properties
-RETURN collect([row.properties._key, elementId(node)]) AS nodes
+FOREACH (link IN [at IN row.links | links[toInteger(at)]] |
+  FOREACH (target IN [link.target] | CREATE (node)-[:$(link.type)]->(target)))
+WITH node WHERE 'Concept' IN labels
+RETURN node._key AS key, elementId(node) AS element

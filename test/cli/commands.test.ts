@@ -129,7 +129,7 @@ test.skipIf(!neo4jSettings)(
     expect(await load(":p1 a :Camera .")).toMatchObject({
       status: 0,
       stdout: expect.stringContaining("1 item (1 written, 0 removed)"),
-      stderr: expect.stringContaining("creating nodes"),
+      stderr: expect.stringContaining("writing nodes"),
     });
     expect(await load(":p2 a :Camera ; :pirce 1 .")).toMatchObject({
       status: 1,

@@ -118,7 +118,7 @@ describe.skipIf(!neo4jSettings)("two replicas, one with --cache-catalog", () => 
         const both = (price) => Promise.all([shop.counts(plain, price), shop.counts(cached, price)]);
         shop.stock(6000, 2);
         const load = start(["load", shop.folder, ...ON_NEO4J]);
-        await load.printed(/creating relationships/);
+        await load.printed(/writing nodes/);
         load.child.kill("SIGKILL");
         await load.ended;
         expect(await both(1)).toEqual([

@@ -131,7 +131,7 @@ onStore("neo4j", "the graph", (backend) => {
     ]);
   });
 
-  test.each(["creating relationships", "committing"])("is untouched by a load that fails at %s", async (step) => {
+  test.each(["writing nodes", "committing"])("is untouched by a load that fails at %s", async (step) => {
     const shop = await backend.load(readShop(":p1 a :Camera ; :price 1 ."));
     const before = await snapshot(shop.id);
     const failing = (progress) => {

@@ -4,14 +4,14 @@ import { paths } from "../../algebra/traverse.ts";
 import { compareIds } from "../../algebra/value.ts";
 import type { Attribute } from "../../knowledge/model.ts";
 import { conceptKey } from "./layout.ts";
-import type { Query } from "./query.ts";
+import { type Query, VALUES } from "./query.ts";
 
 /**
  * A Cypher predicate that is true exactly where the condition has the wanted truth. Elsewhere it is
  * false or null, which `WHERE` and `CASE` treat alike. Negation is pushed down to the tests, so an
  * unknown value can never be turned into a match.
  */
-export function compileCondition(condition: Condition, query: Query, wanted = true, node = "item"): string {
+export function compileCondition(condition: Condition, query: Query, wanted = true, node = VALUES): string {
   switch (condition.kind) {
     case "all":
     case "any": {
@@ -32,7 +32,12 @@ export function compileCondition(condition: Condition, query: Query, wanted = tr
 /** A filter, with its parts in a fixed order: the same requirements in any order share one plan. */
 export function compileFilter(filter: Condition, query: Query): string {
   const parts = conjuncts(filter).map((part) => ({ part, shape: JSON.stringify(paths(part).map(({ path }) => path)) }));
-  return compileCondition(all(parts.sort((a, b) => compareIds(a.shape, b.shape)).map(({ part }) => part)), query);
+  return compileCondition(
+    all(parts.sort((a, b) => compareIds(a.shape, b.shape)).map(({ part }) => part)),
+    query,
+    true,
+    "item",
+  );
 }
 
 function joined(parts: readonly string[], needsEach: boolean): string {

@@ -8,7 +8,7 @@ import {
   type Score,
 } from "../../algebra/score.ts";
 import { compileCondition } from "./compile-condition.ts";
-import type { Query } from "./query.ts";
+import { type Query, VALUES } from "./query.ts";
 
 /** The rounded score of `item`. It takes the same steps as the embedded store, so the floats are equal. */
 export function compileScore({ offset, terms, bonus }: Score, query: Query): string {
@@ -20,7 +20,7 @@ export function compileScore({ offset, terms, bonus }: Score, query: Query): str
 
 function compileMeasure(measure: Measure, query: Query): string {
   if (measure.kind === "met") return `CASE WHEN ${compileCondition(measure.condition, query)} THEN 1.0 ELSE 0.0 END`;
-  const property = query.property("item", measure.attribute);
+  const property = query.property(VALUES, measure.attribute);
   const members = `coalesce(${property}, [])`;
   if (measure.kind === "overlap") return compileOverlap(measure, members, query);
   if (!query.ontology.isSetValued(measure.attribute)) return compileOnValue(measure, property, query);

@@ -7,14 +7,13 @@ import type { Query } from "./query.ts";
 // In Cypher a signature is a list of words, each small enough to arrive exactly as a JavaScript number.
 const BITS = 50;
 
-export function compileSignature(constraints: readonly Condition[], query: Query): string {
+/** An expression for each word. */
+export function compileWords(constraints: readonly Condition[], query: Query): string[] {
   const bits = constraints.map(
     (constraint, position) =>
       `CASE WHEN ${compileCondition(constraint, query)} THEN 0 ELSE ${2 ** (position % BITS)} END`,
   );
-  return `[${wordIndexes(bits.length)
-    .map((word) => bits.slice(word * BITS, (word + 1) * BITS).join(" + "))
-    .join(", ")}]`;
+  return wordIndexes(bits.length).map((word) => bits.slice(word * BITS, (word + 1) * BITS).join(" + ") || "0");
 }
 
 /** Whether `signature` has the bit of a constraint. */
@@ -31,5 +30,5 @@ export function fromWords(words: readonly number[]): Signature {
 }
 
 function wordIndexes(constraints: number): number[] {
-  return Array.from({ length: Math.ceil(constraints / BITS) }, (_, word) => word);
+  return Array.from({ length: Math.ceil(constraints / BITS) || 1 }, (_, word) => word);
 }

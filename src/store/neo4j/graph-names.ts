@@ -29,12 +29,15 @@ export class GraphNames {
   readonly domain: string;
   /** The label of the domain's current items, which its scans and indexes use. */
   readonly catalog: string;
+  /** What the keys of all its nodes start with. */
+  readonly keyPrefix: string;
   private readonly properties: Map<string, string>;
   private readonly types: Map<string, string>;
   private readonly labels: Map<string, string>;
 
   constructor({ id, attributes, concepts }: Model) {
     this.domain = id;
+    this.keyPrefix = keyPrefix(id);
     this.catalog = CATALOG_PREFIX + (plain(id) === id ? id : `${plain(id)}_${shortHash(id)}`);
     this.properties = distinctNames(attributes, plain, OWN_PROPERTIES);
     this.types = distinctNames(attributes, (name) => plain(upperSnake(name)), OWN_TYPES);
@@ -54,7 +57,7 @@ export class GraphNames {
   }
 
   key(kind: NodeKind, id: string): string {
-    return nodeKey(this.domain, kind, id);
+    return `${this.keyPrefix}${kind} ${id}`;
   }
 }
 
@@ -62,8 +65,10 @@ type NodeKind = "item" | "concept" | "attribute" | "rule" | "dimension" | "user"
 
 /** A node's unique key. An item's does not depend on its IRI, so its history survives a change of namespace. */
 export function nodeKey(domain: string, kind: NodeKind, id: string): string {
-  return `${encodeURIComponent(domain)} ${kind} ${id}`;
+  return `${keyPrefix(domain)}${kind} ${id}`;
 }
+
+const keyPrefix = (domain: string) => `${encodeURIComponent(domain)} `;
 
 /** The one place where a name enters the text of a statement. */
 export function quoted(name: string): string {

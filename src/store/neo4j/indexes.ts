@@ -8,7 +8,6 @@ import { statement } from "./statements.ts";
 
 const SCHEMA = [
   "node-key",
-  "node-domain",
   "domain-id",
   "gate-domain",
   "history-domain",
@@ -42,10 +41,12 @@ export async function updateIndexes(
   for (const name of existing) {
     if (!wanted.delete(name)) await changeSchema(connection, `DROP INDEX ${quoted(name)} IF EXISTS`);
   }
-  let done = 0;
   for (const [name, property] of wanted) {
     const target = `(item:${quoted(names.catalog)}) ON (item.${quoted(property)})`;
     await changeSchema(connection, `CREATE INDEX ${quoted(name)} IF NOT EXISTS FOR ${target}`);
+  }
+  let done = 0;
+  for (const name of wanted.keys()) {
     await connection.write(statement("schema/await-index"), { name }, DEADLINE_MS);
     onProgress({ step: "indexing", done: ++done, total: wanted.size });
   }

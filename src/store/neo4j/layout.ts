@@ -38,13 +38,24 @@ export class Layout {
     this.words = new Words(this.ontology);
   }
 
-  *nodes(): Generator<GraphNode> {
-    const { model, items } = this.knowledge;
+  /** The number of nodes. */
+  get size(): number {
+    const { concepts, attributes, rules, dimensions, itemCount } = this.knowledge.model;
+    return (
+      concepts.filter(({ isItem }) => !isItem).length + attributes.length + rules.length + dimensions.length + itemCount
+    );
+  }
+
+  *modelNodes(): Generator<GraphNode> {
+    const { model } = this.knowledge;
     for (const concept of model.concepts) if (!concept.isItem) yield this.concept(concept);
     for (const attribute of model.attributes) yield this.attribute(attribute);
     for (const rule of model.rules) yield this.rule(rule);
     for (const dimension of model.dimensions) yield this.dimension(dimension);
-    for (const item of items) yield this.item(item);
+  }
+
+  *itemNodes(): Generator<GraphNode> {
+    for (const item of this.knowledge.items) yield this.item(item);
   }
 
   describe(named: Named, name = this.words.label(named)): Properties {
@@ -144,11 +155,13 @@ export class Layout {
   }
 
   private valueLinks(values: Values): Link[] {
-    return [...values].flatMap(([id, members]) => {
-      if (this.ontology.attributes.get(id).kind !== "concept") return [];
+    const links: Link[] = [];
+    for (const [id, members] of values) {
+      if (this.ontology.attributes.get(id).kind !== "concept") continue;
       const type = id === this.ontology.model.typeAttribute ? "INSTANCE_OF" : this.names.relationship(id);
-      return members.map((member) => ({ type, to: this.conceptKey(String(member)) }));
-    });
+      for (const member of members) links.push({ type, to: this.conceptKey(String(member)) });
+    }
+    return links;
   }
 
   /** Links to the attributes and concepts that conditions name. */

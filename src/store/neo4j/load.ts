@@ -1,25 +1,22 @@
-import { createHash } from "node:crypto";
 import neo4j from "neo4j-driver";
 import { present } from "../../errors.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { revisionOf } from "../revision.ts";
 import { KEPT_REVISIONS, type LoadResult, type Progress } from "../store.ts";
-import type { Connection, Run } from "./connection.ts";
+import type { Connection } from "./connection.ts";
 import { checkFormat, FORMAT, UPGRADES } from "./format.ts";
 import { createConstraints, updateIndexes } from "./indexes.ts";
-import { type GraphNode, Layout } from "./layout.ts";
+import { Layout } from "./layout.ts";
 import { statement } from "./statements.ts";
+import { type Vocabulary, writeNodes } from "./write-nodes.ts";
 
-const BATCH = 5000;
 /** Opening the gate waits for the domain's lock, which another load may hold. */
 const LOCK_DEADLINE_MS = 600_000;
 
-/** What the previous load left. Its labels and relationship types are the ones that this load may remove. */
-interface Previous {
+/** What the previous load left. */
+interface Previous extends Vocabulary {
   readonly format: number | null;
   readonly revision: string | null;
-  readonly labels: string[];
-  readonly types: string[];
 }
 
 /** Writes what differs from the stored revision, in one transaction. */
@@ -57,67 +54,4 @@ export async function loadIntoNeo4j(
   await connection.write(statement("load/open-gate"), { domain }, LOCK_DEADLINE_MS);
   await updateIndexes(connection, layout, onProgress);
   return result;
-}
-
-async function writeNodes(run: Run, layout: Layout, previous: Previous, onProgress: (progress: Progress) => void) {
-  const { domain } = layout.names;
-  const rows = await run<{ nodes: [string, string | null, string][] }>(statement("load/owned-nodes"), { domain });
-  const stored = new Map(rows.flatMap(({ nodes }) => nodes).map(([key, hash, element]) => [key, { hash, element }]));
-  const elements = new Map([...stored].map(([key, { element }]) => [key, element]));
-  const [labels, types] = [new Set<string>(), new Set<string>()];
-  const changed: (GraphNode & { hash: string })[] = [];
-  for (const node of layout.nodes()) {
-    const hash = createHash("sha1").update(JSON.stringify(node)).digest("base64url").slice(0, 16);
-    for (const label of node.labels) labels.add(label);
-    for (const { type } of node.links) types.add(type);
-    if (stored.get(node.key)?.hash !== hash) changed.push({ ...node, hash });
-    stored.delete(node.key);
-  }
-  const gone = [...stored].filter(([, { hash }]) => hash !== null);
-
-  const inBatches = async <T>(step: string, list: readonly T[], write: (batch: T[]) => Promise<unknown>) => {
-    for (let done = 0; done < list.length; done += BATCH) {
-      await write(list.slice(done, done + BATCH));
-      onProgress({ step, done: Math.min(done + BATCH, list.length), total: list.length });
-    }
-  };
-  const toRow = ({ key, labels, properties, hash }: (typeof changed)[number]) => ({
-    element: elements.get(key),
-    labels,
-    properties: { ...properties, _key: key, _hash: hash },
-  });
-  const [updated, added] = [
-    changed.filter(({ key }) => elements.has(key)),
-    changed.filter(({ key }) => !elements.has(key)),
-  ];
-  const outdated = [...updated.map(({ key }) => key), ...gone.map(([key]) => key)].map((key) => elements.get(key));
-
-  await inBatches("clearing", outdated, (batch) =>
-    run(statement("load/clear-nodes"), { elements: batch, ...previous }),
-  );
-  await inBatches("removing", gone, (batch) =>
-    run(statement("load/remove-nodes"), { elements: batch.map(([, { element }]) => element) }),
-  );
-  await inBatches("updating nodes", updated, (batch) =>
-    run(statement("load/update-nodes"), { rows: batch.map(toRow) }),
-  );
-  await inBatches("creating nodes", added, async (batch) => {
-    const [created] = await run<{ nodes: [string, string][] }>(statement("load/create-nodes"), {
-      rows: batch.map(toRow),
-    });
-    for (const [key, element] of created?.nodes ?? []) elements.set(key, element);
-  });
-  const links = changed.flatMap(({ key, links }) =>
-    links.map(({ type, to }) => [elements.get(key), type, elements.get(to)]),
-  );
-  await inBatches("creating relationships", links, (batch) => run(statement("load/create-links"), { links: batch }));
-
-  const isItem = (key: string) => key.startsWith(layout.names.key("item", ""));
-  return {
-    labels: [...labels],
-    types: [...types],
-    written: changed.length + gone.length,
-    itemsWritten: changed.filter(({ key }) => isItem(key)).length,
-    itemsRemoved: gone.filter(([key]) => isItem(key)).length,
-  };
 }

@@ -23,7 +23,7 @@ export class Neo4jNeighbors {
     const generation = neo4j.int(randomInt(2 ** 31));
     const [{ items } = { items: [] }] = await connection.read<{ items: [string, string][] }>(
       statement("history/item-nodes"),
-      { domain },
+      { prefix: this.keyOf("") },
     );
     const elements = new Map(items);
     let [batch, size]: [unknown[], number] = [[], 0];
@@ -57,8 +57,9 @@ export class Neo4jNeighbors {
   }
 
   scores({ sources, except, borrowed, limit }: ScoreRequest): Promise<[string, number][]> {
-    return this.read("history/scores", {
-      borrowed,
+    // A type that is named in the pattern is the only kind of test that costs nothing for each relationship.
+    const text = statement("history/scores");
+    return this.read(borrowed ? text : text.replace("|BORROWED_NEIGHBOR", ""), {
       sources: sources.map(({ item, strength }) => [this.keyOf(item), strength]),
       except,
       limit: neo4j.int(limit ?? 2 ** 31 - 1),
@@ -67,14 +68,17 @@ export class Neo4jNeighbors {
 
   async links(from: readonly string[], to?: readonly string[]): Promise<Link[]> {
     const keys = [...new Set(from)].map((id) => this.keyOf(id));
-    const rows = await this.read<[string, string, number, boolean]>("history/links", { keys, to: to ?? null });
+    const rows = await this.read<[string, string, number, boolean]>(statement("history/links"), {
+      keys,
+      to: to ?? null,
+    });
     return rows.map(([source, target, weight, borrowed]) => ({ from: source, to: target, weight, borrowed }));
   }
 
   /** Reads again if the generation was replaced meanwhile, since its removal may have begun. */
-  private async read<Row>(name: string, parameters: Parameters): Promise<Row[]> {
+  private async read<Row>(text: string, parameters: Parameters): Promise<Row[]> {
     for (;;) {
-      const [found] = await this.connection.read<{ rows: Row[]; isCurrent: boolean }>(statement(name), {
+      const [found] = await this.connection.read<{ rows: Row[]; isCurrent: boolean }>(text, {
         ...parameters,
         domain: this.domain,
       });

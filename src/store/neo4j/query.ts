@@ -4,6 +4,12 @@ import type { Parameters } from "./connection.ts";
 import { type GraphNames, quoted } from "./graph-names.ts";
 
 /**
+ * The map of an item's attributes that a scan binds beside `item`. Neo4j walks a node's chain of property records anew
+ * for each `item.price` in an expression, but only once for a whole map. Only a filter reads `item`, so that indexes serve it.
+ */
+export const VALUES = "values";
+
+/**
  * A scan of the catalog in the making. Values go in parameters, so the text depends only on the
  * shape of a request, and Neo4j can reuse its plan.
  */
@@ -11,6 +17,7 @@ export class Query {
   readonly parameters: Parameters = {};
   /** Lists that are worked out once, before the scan. Each can use the ones before it. */
   private readonly prelude = new Map<string, { name: string; expression: string }>();
+  private readonly projected = new Set<string>();
   private variables = 0;
   private parameterCount = 0;
 
@@ -35,7 +42,14 @@ export class Query {
   }
 
   property(node: string, attribute: string): string {
-    return `${node}.${quoted(this.names.property(attribute))}`;
+    return `${node}.${quoted(node === VALUES ? this.project(attribute) : this.names.property(attribute))}`;
+  }
+
+  /** Puts an attribute in `VALUES`, and gives its key there. */
+  project(attribute: string): string {
+    const name = this.names.property(attribute);
+    this.projected.add(name);
+    return name;
   }
 
   /** The name of a value computed before the scan. The same `key` gives the same one. */
@@ -48,10 +62,10 @@ export class Query {
 
   /** The variables that a `WITH` must pass on for conditions and scores to work after it. */
   carried(): string {
-    return [...[...this.prelude.values()].map(({ name }) => name), "item"].join(", ");
+    return [...[...this.prelude.values()].map(({ name }) => name), "item", VALUES].join(", ");
   }
 
-  /** Binds `item` to each item that passes `where`, of all or `only` those ids. Call it after all conditions and scores are compiled. */
+  /** Binds `item` and `VALUES` to each item that passes `where`, of all or `only` those ids. Call it after all conditions and scores are compiled. */
   scan(where: string, only?: readonly string[]): string {
     const names: string[] = [];
     const steps = [...this.prelude.values()].map(({ name, expression }) => {
@@ -60,9 +74,11 @@ export class Query {
       return step;
     });
     const label = quoted(this.names.catalog);
-    if (!only) return [...steps, `MATCH (item:${label})`, `WHERE ${where}`].join("\n");
+    const projection = `item {${[...this.projected].map((name) => `.${quoted(name)}`).join(", ")}} AS ${VALUES}`;
+    const bind = `WITH ${[...names, "item", this.projected.size > 0 ? projection : `null AS ${VALUES}`].join(", ")}`;
+    if (!only) return [...steps, `MATCH (item:${label})`, `WHERE ${where}`, bind].join("\n");
     const keys = this.parameter([...new Set(only)].map((id) => this.names.key("item", id)));
     const seek = `UNWIND ${keys} AS key MATCH (item:Ontorec {_key: key}) USING INDEX item:Ontorec(_key)`;
-    return [...steps, seek, `WHERE item:${label} AND ${where}`].join("\n");
+    return [...steps, seek, `WHERE item:${label} AND ${where}`, bind].join("\n");
   }
 }

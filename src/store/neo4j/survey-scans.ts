@@ -2,7 +2,7 @@ import { all, type Condition } from "../../algebra/condition.ts";
 import type { FrontierRequest, Signature, SliceRequest } from "../survey.ts";
 import { compileCondition, compileFilter } from "./compile-condition.ts";
 import { compileScore } from "./compile-score.ts";
-import { compileFails, compileSignature, toWords } from "./compile-signature.ts";
+import { compileFails, compileWords, toWords } from "./compile-signature.ts";
 import type { Query } from "./query.ts";
 import { page } from "./scans.ts";
 
@@ -17,12 +17,14 @@ export function signaturesStatement(
   wanted: readonly Signature[],
   query: Query,
 ): string {
-  const [where, signature] = [compileFilter(filter, query), compileSignature(constraints, query)];
-  const words = query.parameter(wanted.map((it) => toWords(it, constraints.length)));
+  const [where, words] = [compileFilter(filter, query), compileWords(constraints, query)];
+  const lists = query.parameter(wanted.map((it) => toWords(it, constraints.length)));
+  // Numbers are quicker to group by than a list of them.
   return `${query.scan(where)}
-    WITH ${signature} AS signature, collect(item) AS items
-    RETURN [collect(CASE WHEN size(${words}) = 0 THEN [signature, size(items)] END),
-      collect(CASE WHEN signature IN ${words} THEN [item IN items | properties(item)] END)] AS result`;
+    WITH ${words.map((word, at) => `${word} AS word${at}`).join(", ")}, collect(item) AS items
+    WITH [${words.map((_, at) => `word${at}`).join(", ")}] AS signature, items
+    RETURN [collect(CASE WHEN size(${lists}) = 0 THEN [signature, size(items)] END),
+      collect(CASE WHEN signature IN ${lists} THEN [item IN items | properties(item)] END)] AS result`;
 }
 
 /** For a scan of a few signatures, the constraints that none of them fails are a plain filter, which indexes serve. */
@@ -34,14 +36,14 @@ function narrow({ constraints, filter }: Surveyed, signatures: readonly Signatur
     varying.reduce((bits, position, bit) => (isFailed(position, signature) ? bits | (1n << BigInt(bit)) : bits), 0n);
   const listOf = (some: readonly Signature[]) => query.parameter(some.map((it) => toWords(packed(it), varying.length)));
   const where = compileFilter(all([filter, ...constraints.filter((_, position) => !isFailed(position))]), query);
-  const signature = compileSignature(
+  const words = compileWords(
     constraints.filter((_, position) => isFailed(position)),
     query,
   );
   const wanted = listOf(signatures);
   /** Binds `item` and `signature`. Call it last, like `Query.scan`. */
   const scan = () =>
-    `${query.scan(where)}\nWITH ${query.carried()}, ${signature} AS signature WHERE signature IN ${wanted}`;
+    `${query.scan(where)}\nWITH ${query.carried()}, [${words.join(", ")}] AS signature WHERE signature IN ${wanted}`;
   return { varying, wanted, listOf, scan };
 }
 
@@ -77,7 +79,7 @@ export function slicesStatement(surveyed: Surveyed, { slices, score, limit }: Sl
   const rounded = compileScore(score, query);
   return `${scan()}
     UNWIND [slice IN [${memberships.join(", ")}] WHERE slice IS NOT NULL] AS slice
-    WITH slice, collect([item, ${rounded}]) AS matches
-    WITH [slice, size(matches), ${page("matches", 0, limit, query)}] AS row
+    WITH slice, collect(item) AS items, collect(${rounded}) AS scores
+    WITH [slice, size(items), ${page(0, limit, query)}] AS row
     RETURN collect(row) AS result`;
 }

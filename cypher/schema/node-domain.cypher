@@ -1,1 +1,0 @@
-CREATE INDEX ontorec_node_domain IF NOT EXISTS FOR (node:Ontorec) ON (node.domain)
