@@ -8,7 +8,18 @@ import type { Store } from "../../dist/store/store.js";
 import { ON_JAVA, race } from "../support/race.ts";
 import { client, withNeo4j } from "../support/stores.ts";
 import { diagnoseByQueries } from "./diagnose-by-queries.ts";
-import { anyIds, asInput, diamonds, domain, type Filter, filters, impossible } from "./diamonds.ts";
+import {
+  anyIds,
+  asInput,
+  diamonds,
+  domain,
+  type Filter,
+  filters,
+  GRADES,
+  impossible,
+  likeInGrades,
+  withTaxonomies,
+} from "./diamonds.ts";
 
 const ITEMS = `Catalog_${domain}`;
 const request = (selection: string) =>
@@ -91,15 +102,8 @@ await withNeo4j(async (store) => {
     ON_JAVA,
   );
 
-  // Both grades as taxonomies: a second domain, in which they have no ranks.
-  const unranked = ["color", "clarity"];
-  const { model } = diamonds;
-  const attributes = model.attributes.map((it) => (unranked.includes(it.id) ? { ...it, ordered: false } : it));
-  await store.load({ ...diamonds, model: { ...model, attributes } });
-  const similarityWeights = attributes
-    .filter(({ role }) => role === "item")
-    .map(({ id }) => ({ attribute: id, weight: Number(unranked.includes(id)) }));
-  const walked = unranked.map(
+  await store.load(withTaxonomies);
+  const walked = GRADES.map(
     (name) => `CALL (item, like) {
       MATCH (item)-[:${name.toUpperCase()}]->(own) MATCH (like)-[:${name.toUpperCase()}]->(other)
       MATCH up = (own)-[:BROADER*0..]->(shared) MATCH down = (other)-[:BROADER*0..]->(shared)
@@ -111,12 +115,12 @@ await withNeo4j(async (store) => {
     "similar items, two taxonomies",
     anyIds(12),
     {
-      "GraphQL on Neo4j": async (like) => (await inCypher({ domain, like, similarityWeights }))[1],
+      "GraphQL on Neo4j": async (like) => (await inCypher(likeInGrades(like)))[1],
       "the taxonomies walked for each item": (like) =>
         result(
-          `MATCH (like:Ontorec {_key: $key}) MATCH (item:${ITEMS}) ${walked.join("\n")}
+          `MATCH (like:Ontorec {_key: $key}) MATCH (item:Catalog_${withTaxonomies.model.id}) ${walked.join("\n")}
          WITH item ORDER BY color + clarity DESC, item.id LIMIT 10 RETURN collect(item.id) AS result`,
-          { key: `${domain} item ${like}` },
+          { key: `${withTaxonomies.model.id} item ${like}` },
         ),
     },
     ON_JAVA,

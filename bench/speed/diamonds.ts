@@ -44,6 +44,15 @@ export function asInput({ price, carat, cuts, colors }: Filter): ConsultationInp
   return { domain, requirements, interests: [{ dimension: "economy", weight: 1 }] };
 }
 
+/** A second domain, in which these have no ranks, so that they are compared as taxonomies. */
+export const GRADES = ["color", "clarity"];
+const attributes = diamonds.model.attributes.map((it) => (GRADES.includes(it.id) ? { ...it, ordered: false } : it));
+export const withTaxonomies = { ...diamonds, model: { ...diamonds.model, id: `${domain}_taxonomies`, attributes } };
+const similarityWeights = attributes
+  .filter(({ role }) => role === "item")
+  .map(({ id }) => ({ attribute: id, weight: Number(GRADES.includes(id)) }));
+export const likeInGrades = (like: string) => ({ domain: withTaxonomies.model.id, like, similarityWeights });
+
 export const anyIds = (count: number) =>
   Array.from({ length: count }, () => diamonds.items.at(Math.floor(random.next() * diamonds.items.size)).id);
 

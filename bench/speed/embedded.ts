@@ -6,7 +6,19 @@ import { EmbeddedStore } from "../../dist/store/embedded/embedded-store.js";
 import { readDiamonds } from "../support/data.ts";
 import { printTable } from "../support/measure.ts";
 import { type Contenders, race, retained } from "../support/race.ts";
-import { anyIds, asInput, consult, diamonds, domain, type Filter, filters, impossible, search } from "./diamonds.ts";
+import {
+  anyIds,
+  asInput,
+  consult,
+  diamonds,
+  domain,
+  type Filter,
+  filters,
+  impossible,
+  likeInGrades,
+  search,
+  withTaxonomies,
+} from "./diamonds.ts";
 import { PEERS, withItemsjs } from "./peers.ts";
 
 const store = new EmbeddedStore();
@@ -25,14 +37,15 @@ for (const [name, build] of Object.entries(builders)) {
   contenders[name] = run;
   memory.push([name, retained() - before]);
 }
-await race("filter, rank and count", filters(150), contenders);
+await race("filter, rank and count", filters(300), contenders);
 printTable(["JavaScript memory", "MB"], memory);
 
+await store.load(withTaxonomies);
 const [plain, liked] = [filters(300), anyIds(300)];
 const cases = (await impossible(store, 300)).map((input, at) => ({
   input,
   filter: plain[at] as Filter,
-  like: liked[at],
+  like: liked[at] as string,
 }));
 const beside = {
   "plain search": ({ filter }) => search(store, asInput(filter)),
@@ -40,7 +53,8 @@ const beside = {
     const waysOut = await (await consult(store, input)).waysOut();
     return [waysOut.conflicts(1000), waysOut.diagnoses(1000, 1), await waysOut.repairs(5, 1)];
   },
-  "similar items": ({ like }) => search(store, { domain, like }),
+  "similar items, two taxonomies": ({ like }) => search(store, likeInGrades(like)),
+  "similar items, all ten attributes": ({ like }) => search(store, { domain, like }),
 } satisfies Contenders<(typeof cases)[number]>;
 await race("beside a plain search", cases, beside, { apart: Object.keys(beside) });
 

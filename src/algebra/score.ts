@@ -95,28 +95,34 @@ export function measure(what: Measure, values: Values, world: World): number {
 
 export function measureCell(what: CellMeasure, members: readonly Scalar[], world: World): number {
   switch (what.kind) {
-    case "linear": {
+    case "linear":
+    case "near": {
       const value = members[0] === undefined ? undefined : world.magnitude(members[0]);
-      return value === undefined
-        ? (what.unknown ?? 0)
-        : Math.min(1, Math.max(0, (value - what.worst) / (what.best - what.worst)));
+      return value === undefined ? (what.unknown ?? 0) : measureNumber(what, value);
     }
     case "gap":
-      return lowest(members, (member) =>
-        within(what.interval, member as number)
-          ? 0
-          : saturate(outside(member as number, what.interval), what.least, what.spread),
-      );
-    case "near":
-      return members[0] === undefined
-        ? what.unknown
-        : Math.max(0, 1 - Math.abs((members[0] as number) - what.target) / what.range);
+      return lowest(members, (member) => measureNumber(what, member as number));
     case "lookup":
       return members.length === 0
         ? what.unknown
         : lowest(members, (member) => lookUp(what.table, member) ?? what.otherwise);
     case "overlap":
       return overlap(what, members);
+  }
+}
+
+export function isOfNumbers(what: CellMeasure): what is Linear | Near | Gap {
+  return what.kind !== "lookup" && what.kind !== "overlap";
+}
+
+export function measureNumber(what: Linear | Near | Gap, value: number): number {
+  switch (what.kind) {
+    case "linear":
+      return Math.min(1, Math.max(0, (value - what.worst) / (what.best - what.worst)));
+    case "near":
+      return Math.max(0, 1 - Math.abs(value - what.target) / what.range);
+    case "gap":
+      return within(what.interval, value) ? 0 : saturate(outside(value, what.interval), what.least, what.spread);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { World } from "../algebra/evaluate.ts";
 import { byId, type Scalar, type Values } from "../algebra/value.ts";
 import { OntorecError } from "../errors.ts";
+import { memoized } from "../memoized.ts";
 import type { Attribute, Concept, Dimension, Model, NamedCritique } from "./model.ts";
 import { NameIndex, quote } from "./names.ts";
 import { Taxonomy } from "./taxonomy.ts";
@@ -42,9 +43,9 @@ export class Ontology implements World {
     return this.conceptValues.get(concept) ?? NO_VALUES;
   }
 
-  withRole(role: Attribute["role"]): Attribute[] {
-    return this.model.attributes.filter((attribute) => attribute.role === role);
-  }
+  readonly withRole = memoized((role: Attribute["role"]): readonly Attribute[] =>
+    this.model.attributes.filter((attribute) => attribute.role === role),
+  );
 
   isAboutCustomer(attribute: string): boolean {
     return this.attributes.get(attribute).role === "customer";

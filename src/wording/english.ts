@@ -13,6 +13,8 @@ const PLAIN = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12, use
 
 /** Thousands are grouped from five digits on, so that years stay as they are. */
 export function numeral(value: number): string {
+  // Intl takes a microsecond, and writes short numbers as JavaScript does.
+  if (Math.abs(value) < 10_000 && /^-?[\d.]{1,12}$/.test(String(value))) return String(value);
   return (Math.abs(value) < 10_000 ? PLAIN : GROUPED).format(value);
 }
 

@@ -13,10 +13,11 @@ export function membersIn<T extends { readonly position: number }>(subset: Subse
 }
 
 export function positions(subset: Subset): number[] {
-  const bits = subset.toString(2);
   const found: number[] = [];
-  for (let position = 0; position < bits.length; position++)
-    if (bits[bits.length - 1 - position] === "1") found.push(position);
+  for (let [rest, base] = [subset, 0]; rest > 0n; rest >>= 32n, base += 32) {
+    for (let word = Number(BigInt.asIntN(32, rest)); word !== 0; word &= word - 1)
+      found.push(base + 31 - Math.clz32(word & -word));
+  }
   return found;
 }
 

@@ -5,7 +5,7 @@ import type { Ontology } from "../../knowledge/ontology.ts";
 import { type Critique, readCritique, standingRequirements } from "../critique/critique.ts";
 import { checkCount, checkShare, checkWeight, MOST_CRITIQUES, MOST_ITEMS_NAMED, MOST_REQUIREMENTS } from "../limits.ts";
 import { readSimilarity, type Similarity } from "../similarity/similarity.ts";
-import type { ConsultationInput } from "./input.ts";
+import type { ConsultationInput, CritiqueInput } from "./input.ts";
 import { isAnswer, type Requirement, type RequirementInput, readRequirement } from "./requirement.ts";
 
 /** All that the customer has said, checked against the ontology. */
@@ -31,14 +31,12 @@ export function readConsultation(
   ontology: Ontology,
   items: ReadonlyMap<string, Item> = new Map(),
 ): Consultation {
-  checkCount("The number of requirements", input.requirements?.length ?? 0, 0, MOST_REQUIREMENTS);
   checkShare("diversity", input.diversity ?? 0);
-  const own = withIds(input.requirements ?? []).map((it, position) => readRequirement(it, position, ontology));
+  const own = readOwnRequirements(input, ontology);
   const critiques = (input.critiques ?? []).map((it, index) =>
     readCritique(it, index, present(items.get(it.item)), ontology),
   );
-  const critiqued = standingRequirements(critiques, input.waived ?? [], ontology);
-  const requirements = [...own, ...critiqued.map((it, index) => ({ ...it, position: own.length + index }))];
+  const requirements = withCritiques(own, critiques, input, ontology);
   checkRepeats(requirements);
   const reference = typeof input.like === "string" ? items.get(input.like) : critiques.at(-1)?.item;
   const similarity = readSimilarity(reference, input, ontology);
@@ -52,6 +50,32 @@ export function readConsultation(
     seen: itemIds("seen", input.seen),
     excluded: itemIds("excluded", input.exclude),
   };
+}
+
+function readOwnRequirements({ requirements }: ConsultationInput, ontology: Ontology): Requirement[] {
+  checkCount("The number of requirements", requirements?.length ?? 0, 0, MOST_REQUIREMENTS);
+  return withIds(requirements ?? []).map((it, position) => readRequirement(it, position, ontology));
+}
+
+function withCritiques(
+  own: readonly Requirement[],
+  critiques: readonly Critique[],
+  { waived }: ConsultationInput,
+  ontology: Ontology,
+): Requirement[] {
+  const critiqued = standingRequirements(critiques, waived ?? [], ontology);
+  return [...own, ...critiqued.map((it, index) => ({ ...it, position: own.length + index }))];
+}
+
+/** The requirements after one more critique, which may replace an earlier one. */
+export function requirementsAfter(
+  { input, requirements, critiques }: Consultation,
+  critique: CritiqueInput,
+  item: Item,
+  ontology: Ontology,
+): Requirement[] {
+  const own = requirements.filter(({ fromCritique }) => !fromCritique);
+  return withCritiques(own, [...critiques, readCritique(critique, critiques.length, item, ontology)], input, ontology);
 }
 
 /** An item may be named by its IRI, and then its id is the local name. */

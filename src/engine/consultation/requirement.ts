@@ -44,13 +44,12 @@ export function readRequirement(input: RequirementInput, position: number, ontol
   try {
     const path = ontology.path(input.attribute);
     const [[first], target] = [path, present(path.at(-1))];
-    const given = new Map(
-      OPERATORS.flatMap((operator) => {
-        const raw = input[operator];
-        if (raw === undefined || raw === null) return [];
-        return [[operator, Array.isArray(raw) && operator.endsWith("Of") ? raw : [raw]] as const];
-      }),
-    );
+    const given = new Map<Operator, readonly unknown[]>();
+    for (const operator of OPERATORS) {
+      const raw = input[operator];
+      if (raw === undefined || raw === null) continue;
+      given.set(operator, Array.isArray(raw) && operator.endsWith("Of") ? raw : [raw]);
+    }
     checkSubject(path, [...given.keys()]);
     const { test, negated } = compare(target, given, (raw, operator) => readComparand(raw, target, operator, ontology));
     return {

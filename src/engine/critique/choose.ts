@@ -1,3 +1,4 @@
+import { memoized } from "../../memoized.ts";
 import type { Itemset, Transaction } from "./apriori.ts";
 
 /** How much the spread of a critique's own items counts beside its reach. */
@@ -25,6 +26,10 @@ export function chooseCritiques(
     return reach * Math.log2(total / own);
   };
 
+  const spreadWithin = memoized(
+    ({ holders }: Itemset) => spreadOf(Array.from(holders, (at) => transactions[at] as Transaction)) / spreadOfAll,
+  );
+
   const chosen: Itemset[] = [];
   while (chosen.length < count) {
     const [best] = candidates
@@ -32,10 +37,7 @@ export function chooseCritiques(
       .filter(({ worth }) => worth > 0)
       .sort((a, b) => b.worth - a.worth)
       .slice(0, SHORTLIST)
-      .map(({ itemset, worth }) => {
-        const spread = spreadOf(Array.from(itemset.holders, (at) => transactions[at] as Transaction)) / spreadOfAll;
-        return { itemset, worth: worth * (1 - SPREAD + SPREAD * spread) };
-      })
+      .map(({ itemset, worth }) => ({ itemset, worth: worth * (1 - SPREAD + SPREAD * spreadWithin(itemset)) }))
       .sort((a, b) => b.worth - a.worth);
     if (!best) break;
     chosen.push(best.itemset);

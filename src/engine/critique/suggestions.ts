@@ -5,7 +5,7 @@ import type { Ontology } from "../../knowledge/ontology.ts";
 import { list, numeral } from "../../wording/english.ts";
 import type { Words } from "../../wording/words.ts";
 import { countEach } from "../constraints/count-each.ts";
-import { readConsultation } from "../consultation/consultation.ts";
+import { requirementsAfter } from "../consultation/consultation.ts";
 import type { ConsultationInput, CritiqueInput } from "../consultation/input.ts";
 import { itemFacets } from "../facets/item-facets.ts";
 import { checkCount } from "../limits.ts";
@@ -65,15 +65,8 @@ export async function unitCritiques(item: Item, plan: Plan): Promise<Suggestion[
     .filter(({ moves }) => moves.some((move) => conditionOfMove(move, item, ontology)))
     .map((offer) => ({ ...offer, item, consultation: after(offer.input, consultation.input) }));
 
-  // A critique may replace an earlier one, so each is counted as a consultation of its own.
-  const critiqued = (consultation.input.critiques ?? []).map(
-    (it, at) => [it.item, present(consultation.critiques[at]).item] as const,
-  );
-  const items = new Map([...critiqued, [item.id, item]]);
   const counts = await countEach(
-    offers.map(
-      (offer) => readConsultation({ ...offer.consultation, like: null, targets: null }, ontology, items).requirements,
-    ),
+    offers.map(({ input }) => requirementsAfter(consultation, input, item, ontology)),
     plan,
   );
   return offers.map((offer, at) => ({ ...offer, text: offer.label, matchCount: present(counts[at]) }));

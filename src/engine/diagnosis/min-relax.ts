@@ -74,8 +74,7 @@ function relaxationsOf({ must, choices }: Row, budget: Budget): Subset[] {
   });
 }
 
-/** At the first position where two sets differ, the one without it comes first. */
+/** At the first position where two sets differ, the one without it comes first. `x & -x` is the lowest bit of x. */
 function bySparing(sets: readonly Subset[]): Subset[] {
-  const keyed = sets.map((set) => ({ set, key: [...set.toString(2)].reverse().join("") }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ set }) => set);
+  return sets.toSorted((a, b) => ((a ^ b) & -(a ^ b) & a ? 1 : -1));
 }

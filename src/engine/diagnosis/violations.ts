@@ -28,14 +28,15 @@ export class Violations {
     this.negotiable = requirements.filter(({ hard, negotiable }) => hard && negotiable);
     this.fixed = subsetOf(requirements.filter(({ hard, negotiable }) => hard && !negotiable));
     const waysOut = constraints.map(({ supports }) => supports.map((support) => support & ~this.fixed));
-    this.rows = signatures
-      .toSorted((a, b) => (a.signature < b.signature ? -1 : 1))
-      .flatMap(({ signature, count }) => {
-        const needs = positions(signature).flatMap((position) => waysOut[position] ?? []);
-        if (needs.includes(0n)) return [];
-        const must = needs.reduce((union, need) => ((need & (need - 1n)) === 0n ? union | need : union), 0n);
-        return [{ signature, count, must, choices: needs.filter((need) => (need & must) === 0n) }];
-      });
+    const rows: Row[] = [];
+    for (const { signature, count } of signatures.toSorted((a, b) => (a.signature < b.signature ? -1 : 1))) {
+      const needs: Subset[] = [];
+      for (const position of positions(signature)) needs.push(...(waysOut[position] ?? []));
+      if (needs.includes(0n)) continue;
+      const must = needs.reduce((union, need) => ((need & (need - 1n)) === 0n ? union | need : union), 0n);
+      rows.push({ signature, count, must, choices: needs.filter((need) => (need & must) === 0n) });
+    }
+    this.rows = rows;
   }
 
   /** The rows that match once the requirements are dropped. */

@@ -1,13 +1,15 @@
-import { type CellMeasure, measureCell } from "../../algebra/score.ts";
-import type { Scalar, Values } from "../../algebra/value.ts";
+import { type CellMeasure, isOfNumbers, measureCell, measureNumber } from "../../algebra/score.ts";
 import type { ItemTable } from "../../knowledge/item-table.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
+import { lazy } from "../../memoized.ts";
 import { Bitset } from "./bitset.ts";
 import { Column } from "./column.ts";
 
 /** The catalog's columns, each encoded when it is first needed. */
 export class Columns {
   readonly size: number;
+  /** Shared, and so never to be changed. */
+  readonly everyRow = lazy(() => Bitset.full(this.size).rows());
   private rowsById?: Map<string, number>;
   private readonly tables = new WeakMap<CellMeasure, Float64Array | number>();
   private readonly encoded = new Map<string, Column>();
@@ -29,16 +31,20 @@ export class Columns {
   measured(measure: CellMeasure, rows: number): Float64Array | undefined {
     const known = this.tables.get(measure) ?? 0;
     if (typeof known !== "number") return known;
-    const { cells } = this.get(measure.attribute);
-    if (known + rows < cells.length) {
+    const column = this.get(measure.attribute);
+    if (known + rows < column.cells.length) {
       this.tables.set(measure, known + rows);
       return undefined;
     }
-    const table = new Float64Array(cells.length);
-    for (let code = 0; code < table.length; code++)
-      table[code] = measureCell(measure, cells[code] ?? [], this.ontology);
+    const table = new Float64Array(column.cells.length);
+    for (let code = 0; code < table.length; code++) table[code] = this.measure(measure, column, code);
     this.tables.set(measure, table);
     return table;
+  }
+
+  measure(measure: CellMeasure, { numbers, cells }: Column, code: number): number {
+    if (numbers && code > 0 && isOfNumbers(measure)) return measureNumber(measure, numbers[code] as number);
+    return measureCell(measure, cells[code] ?? [], this.ontology);
   }
 
   /** Quicker than the table's own search, once many ids are looked up. */
@@ -55,9 +61,4 @@ export class Columns {
     }
     return rows;
   }
-}
-
-/** An item that has nothing but one cell, for the algebra's evaluator. */
-export function only(attribute: string, members: readonly Scalar[]): Values {
-  return new Map(members.length > 0 ? [[attribute, members]] : []);
 }

@@ -1,48 +1,67 @@
-import { SCORE_PRECISION, type Score } from "../../algebra/score.ts";
+import { SCORE_PRECISION, type Score, type Term } from "../../algebra/score.ts";
 import { top } from "../../algebra/top.ts";
+import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
-import { addTerm, type Selections, scoreRows } from "./scores.ts";
+import { addTerm, scoreRows } from "./scores.ts";
+import { type Selections, selectMeasured } from "./select.ts";
 
-/** One row in this many is scored in full. */
-const SAMPLING = 32;
+/** With no more than this many rows for each that is wanted, all are scored. */
+const FEW = 32;
 /** Rows are sifted in blocks that stay in the processor's cache. Nothing waits in between, so one pair of buffers serves all. */
-const [block, losses] = [new Uint32Array(4096), new Float64Array(4096)];
+const [block, losses] = [new Int32Array(4096), new Float64Array(4096)];
 
 /**
- * The rows that may be among the best `count`, in their order. A sample shows a score that the best reach. Since a measure
- * lies between 0 and 1, a row is out once it has lost more than that allows, and most are after the heaviest term or two.
+ * The rows that may be among the best `count`, in their order. A sample shows a score that the best reach, and so how much
+ * of the highest possible score they can have lost, since a measure lies between 0 and 1. The columns' indexes strike out the
+ * rows that lose more in any one term, and a new sample raises the bar. What is left then is sifted by its losses together.
+ * It uses `rows` up.
  */
 export function contenders(
-  rows: Uint32Array,
+  rows: Bitset,
+  total: number,
   score: Score,
   count: number,
   columns: Columns,
   selections: Selections,
-): Uint32Array {
-  if (score.bonus?.size || score.terms.length === 0 || rows.length < 2 * SAMPLING * count) return rows;
-  const sample = new Uint32Array(Math.floor(rows.length / SAMPLING));
-  for (let at = 0; at < sample.length; at++) sample[at] = rows[at * SAMPLING] as number;
-  const sampled = scoreRows(score, sample, columns, selections);
-  const reached = sampled[top(sampled, count).at(-1) as number] as number;
-  const highest = score.terms.reduce((sum, { weight }) => sum + Math.max(0, weight), score.offset);
+): Int32Array {
+  if (score.bonus?.size || score.terms.length === 0 || total <= FEW * count) return rows.rows(total);
   // The margin covers the rounding of scores, and adding in another order.
-  const allowed = highest - reached + 10 / SCORE_PRECISION;
+  const highest =
+    score.terms.reduce((sum, { weight }) => sum + Math.max(0, weight), score.offset) + 10 / SCORE_PRECISION;
   const terms = score.terms.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
+  for (let [left, allowed] = [total, Infinity]; ; ) {
+    const sampled = scoreRows(score, rows.sample(Math.ceil(Math.sqrt(left * count))), columns, selections);
+    if (sampled.length < count) return rows.rows();
+    allowed = Math.min(allowed, highest - (sampled[top(sampled, count).at(-1) as number] as number));
+    for (const { weight, measure } of terms.filter((it) => Math.abs(it.weight) > allowed)) {
+      const isNearBest = (value: number) => Math.max(0, weight) - weight * value <= allowed;
+      const staying = selectMeasured(measure, isNearBest, columns, selections);
+      if (staying) rows.intersect(staying);
+    }
+    const [before, after] = [left, rows.count()];
+    if (after <= FEW * count) return rows.rows(after);
+    if (after > before / 2) return sift(rows.rows(after), terms, allowed, columns, selections);
+    left = after;
+  }
+}
 
-  const kept: number[] = [];
+/** A row is out once it has lost more than is allowed, and most are after the heaviest terms. */
+function sift(rows: Int32Array, terms: readonly Term[], allowed: number, columns: Columns, selections: Selections) {
+  let kept = 0;
   for (let start = 0; start < rows.length; start += block.length) {
     let left = Math.min(block.length, rows.length - start);
     block.set(rows.subarray(start, start + left));
-    losses.fill(0);
+    losses.fill(0, 0, left);
     let possible = 0;
     for (const { weight, measure } of terms) {
       addTerm(losses, { weight: -weight, measure }, block.subarray(0, left), columns, selections);
       possible += Math.max(0, weight);
       left = keepWithin(left, allowed - possible);
     }
-    for (let at = 0; at < left; at++) kept.push(block[at] as number);
+    rows.set(block.subarray(0, left), kept);
+    kept += left;
   }
-  return new Uint32Array(kept);
+  return rows.subarray(0, kept);
 }
 
 function keepWithin(count: number, most: number): number {

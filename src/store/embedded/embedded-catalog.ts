@@ -33,7 +33,7 @@ export class EmbeddedCatalog implements Catalog {
     const rows = select(search.filter, this.columns);
     if (search.only) rows.intersect(this.columns.withIds(search.only));
     if (search.except?.length) rows.intersect(this.columns.withIds(search.except).invert());
-    return bestOf(rows.rows(), search, this.columns);
+    return bestOf(rows, search, this.columns);
   }
 
   async items(ids: readonly string[]): Promise<Item[]> {

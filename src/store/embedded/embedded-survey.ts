@@ -1,16 +1,17 @@
-import type { Condition } from "../../algebra/condition.ts";
+import { type Condition, conjuncts } from "../../algebra/condition.ts";
 import type { Hit, Hits } from "../catalog.ts";
-import type { FrontierRequest, Signature, SignatureCount, SliceRequest, Survey } from "../survey.ts";
+import type { FrontierRequest, SignatureCount, SliceRequest, Survey } from "../survey.ts";
+import { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { frontier } from "./frontier.ts";
 import { bestOf, hitAt } from "./hits.ts";
-import { partition } from "./partition.ts";
-import { type Selections, scoreRows } from "./scores.ts";
-import { select } from "./select.ts";
+import { Partition } from "./partition.ts";
+import { scoreRows } from "./scores.ts";
+import { type Selections, select } from "./select.ts";
 
 export class EmbeddedSurvey implements Survey {
   readonly signatures: readonly SignatureCount[];
-  private readonly groups: ReadonlyMap<Signature, Uint32Array>;
+  private readonly groups: Partition;
   private readonly selections: Selections = new Map();
 
   constructor(
@@ -18,14 +19,15 @@ export class EmbeddedSurvey implements Survey {
     filter: Condition,
     private readonly columns: Columns,
   ) {
-    this.groups = partition(constraints, select(filter, columns).rows(), columns);
-    this.signatures = Array.from(this.groups, ([signature, rows]) => ({ signature, count: rows.length }));
+    const rows = conjuncts(filter).length === 0 ? columns.everyRow() : select(filter, columns).rows();
+    this.groups = new Partition(constraints, rows, columns);
+    this.signatures = this.groups.signatures;
   }
 
   async frontiers({ signatures, distances, score, limit }: FrontierRequest): Promise<Hit[][]> {
     const { columns, selections } = this;
-    return signatures.map((signature) => {
-      const rows = this.groups.get(signature) ?? new Uint32Array();
+    return this.groups.rowsOf(signatures).map((rows, group) => {
+      const signature = signatures[group] ?? 0n;
       const failed = distances.filter((_, position) => (signature >> BigInt(position)) & 1n);
       const vectors = failed.map((terms) => scoreRows({ offset: 0, terms }, rows, columns, selections));
       const scores = scoreRows(score, rows, columns, selections);
@@ -34,10 +36,12 @@ export class EmbeddedSurvey implements Survey {
   }
 
   async slices({ slices, score, limit }: SliceRequest): Promise<Hits[]> {
+    const { columns, groups } = this;
+    groups.rowsOf(slices.flatMap(({ signatures }) => signatures)); // One pass lists them all.
     return slices.map(({ signatures, filter }) => {
-      const passing = select(filter, this.columns);
-      const rows = signatures.flatMap((it) => [...(this.groups.get(it)?.filter((row) => passing.has(row)) ?? [])]);
-      return bestOf(Uint32Array.from(rows).sort(), { score, limit, offset: 0 }, this.columns, this.selections);
+      const rows = new Bitset(columns.size);
+      for (const group of groups.rowsOf(signatures)) for (const row of group) rows.add(row);
+      return bestOf(rows.intersect(select(filter, columns)), { score, limit, offset: 0 }, columns, this.selections);
     });
   }
 }

@@ -13,7 +13,7 @@ export function frontier(distances: readonly Float64Array[], scores: Float64Arra
       : (totals[a] as number) < (totals[b] as number);
 
   const kept: number[] = [];
-  const left = new Uint32Array(scores.length).map((_, at) => at);
+  const left = new Int32Array(scores.length).map((_, at) => at);
   for (let count = left.length; count > 0 && kept.length < limit; ) {
     let best = left[0] as number;
     for (let at = 1; at < count; at++) if (isBetter(left[at] as number, best)) best = left[at] as number;
@@ -24,7 +24,7 @@ export function frontier(distances: readonly Float64Array[], scores: Float64Arra
 }
 
 /** Moves those of the first `count` positions that are nearer than `best` in some respect to the front, and counts them. */
-function keepNearer(left: Uint32Array, count: number, best: number, distances: readonly Float64Array[]): number {
+function keepNearer(left: Int32Array, count: number, best: number, distances: readonly Float64Array[]): number {
   let staying = 0;
   for (let at = 0; at < count; at++) {
     const position = left[at] as number;

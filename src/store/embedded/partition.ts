@@ -1,57 +1,109 @@
 import type { Condition } from "../../algebra/condition.ts";
-import type { Signature } from "../survey.ts";
+import type { Signature, SignatureCount } from "../survey.ts";
 import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { select } from "./select.ts";
 
-/** Groups rows by the constraints that they fail. Each group's rows stay in their order. */
-export function partition(
-  constraints: readonly Condition[],
-  rows: Uint32Array,
-  columns: Columns,
-): Map<Signature, Uint32Array> {
-  const groupOf = new Int32Array(rows.length);
-  let signatures: Signature[] = rows.length > 0 ? [0n] : [];
-  for (let done = 0; done < constraints.length && rows.length > 0; ) {
-    // Up to eight at a time, but so few that the table of possible groups stays near the number of rows.
-    const width = Math.max(1, Math.min(8, Math.floor(Math.log2((4 * rows.length + 256) / signatures.length))));
-    const failures = constraints.slice(done, done + width).map((constraint) => select(constraint, columns).invert());
-    const keys = split(groupOf, signatures.length, width, rows, bytesOf(failures));
-    const [earlier, shift] = [signatures, BigInt(done)];
-    signatures = keys.map((key) => (earlier[key >>> width] as Signature) | (BigInt(key & ((1 << width) - 1)) << shift));
-    done += width;
-  }
+/** Rows, grouped by the constraints that they fail. */
+export class Partition {
+  readonly signatures: readonly SignatureCount[];
+  /** For each of `rows`, its place in `signatures`. */
+  private readonly groupOf: Int32Array;
+  private readonly listed = new Map<Signature, Int32Array>();
 
-  const starts = new Uint32Array(signatures.length + 1);
-  for (let at = 0; at < rows.length; at++) (starts[(groupOf[at] as number) + 1] as number)++;
-  for (let group = 1; group < starts.length; group++) (starts[group] as number) += starts[group - 1] as number;
-  const [sorted, next] = [new Uint32Array(rows.length), starts.slice()];
-  for (let at = 0; at < rows.length; at++) sorted[(next[groupOf[at] as number] as number)++] = rows[at] as number;
-  return new Map(signatures.map((signature, group) => [signature, sorted.subarray(starts[group], starts[group + 1])]));
-}
-
-/** Each four bits as four bytes. */
-const SPREAD = new Uint32Array(Uint8Array.from({ length: 64 }, (_, at) => ((at >> 2) >> (at & 3)) & 1).buffer);
-
-/** For each row, a byte whose kth bit says whether the kth set has it. */
-function bytesOf(sets: readonly Bitset[]): Uint8Array {
-  const quads = new Uint32Array(8 * (sets[0]?.words.length ?? 0));
-  sets.forEach(({ words }, bit) => {
-    for (let at = 0; at < quads.length; at++) {
-      (quads[at] as number) |= (SPREAD[((words[at >>> 3] as number) >>> ((at & 7) << 2)) & 15] as number) << bit;
+  constructor(
+    constraints: readonly Condition[],
+    private readonly rows: Int32Array,
+    columns: Columns,
+  ) {
+    this.groupOf = new Int32Array(rows.length);
+    let groups: SignatureCount[] = rows.length > 0 ? [{ signature: 0n, count: rows.length }] : [];
+    for (let done = 0; done < constraints.length && rows.length > 0; ) {
+      // Up to eight at a time, but so few that the table of possible groups stays near the number of rows.
+      const room = Math.floor(Math.log2((4 * rows.length + 256) / groups.length));
+      const width = Math.max(1, Math.min(8, room, constraints.length - done));
+      const meeting = constraints.slice(done, done + width).map((constraint) => select(constraint, columns));
+      const [keys, counts] = split(this.groupOf, groups.length, width, rows, bytesOf(meeting));
+      const [earlier, shift] = [groups, BigInt(done)];
+      groups = keys.map((key, group) => ({
+        signature: (earlier[key >>> width] as SignatureCount).signature | (BigInt(~key & ((1 << width) - 1)) << shift),
+        count: counts[group] as number,
+      }));
+      done += width;
     }
-  });
-  return new Uint8Array(quads.buffer);
+    this.signatures = groups;
+  }
+
+  /** The rows of each signature, in their order. Those that were not asked for before take one pass together. */
+  rowsOf(wanted: readonly Signature[]): Int32Array[] {
+    const missing = new Set(wanted.filter((signature) => !this.listed.has(signature)));
+    if (missing.size > 0) {
+      const next = new Int32Array(this.signatures.length).fill(-1);
+      let size = 0;
+      this.signatures.forEach(({ signature, count }, group) => {
+        if (missing.has(signature)) [next[group], size] = [size, size + count];
+      });
+      const gathered = gather(this.rows, this.groupOf, next, size);
+      this.signatures.forEach(({ signature, count }, group) => {
+        const end = next[group] as number;
+        if (end >= 0) this.listed.set(signature, gathered.subarray(end - count, end));
+      });
+    }
+    return wanted.map((signature) => this.listed.get(signature) ?? new Int32Array());
+  }
 }
 
-/** Splits the groups by the rows' bytes, and numbers those parts that have rows. Gives the old group and the byte of each. */
-function split(groupOf: Int32Array, groups: number, width: number, rows: Uint32Array, bytes: Uint8Array): number[] {
-  const numbers = new Int32Array(groups << width).fill(-1);
-  const keys: number[] = [];
+function gather(rows: Int32Array, groupOf: Int32Array, next: Int32Array, size: number): Int32Array {
+  const gathered = new Int32Array(size);
   for (let at = 0; at < rows.length; at++) {
-    const key = ((groupOf[at] as number) << width) | (bytes[rows[at] as number] as number);
-    if (numbers[key] === -1) numbers[key] = keys.push(key) - 1;
-    groupOf[at] = numbers[key] as number;
+    const group = groupOf[at] as number;
+    if ((next[group] as number) >= 0) gathered[(next[group] as number)++] = rows[at] as number;
   }
-  return keys;
+  return gathered;
+}
+
+/**
+ * For each row, a byte whose kth bit says whether the kth of up to eight sets has it. Each word of the result has four rows
+ * that lie eight apart, since those take one shift and one mask for each set.
+ */
+function bytesOf(sets: readonly Bitset[]): Int32Array {
+  const [{ words: first }] = sets as [Bitset];
+  const quads = new Int32Array(8 * first.length);
+  const [a, b, c, d, e, f, g, h] = Array.from({ length: 8 }, (_, k) => sets[k]?.words ?? first) as Eight<Int32Array>;
+  for (let at = 0; at < first.length; at++) {
+    const [A, B, C, D] = [a[at] as number, b[at] as number, c[at] as number, d[at] as number];
+    const [E, F, G, H] = [e[at] as number, f[at] as number, g[at] as number, h[at] as number];
+    for (let bit = 0; bit < 8; bit++) {
+      const low = lane(A, bit) | (lane(B, bit) << 1) | (lane(C, bit) << 2) | (lane(D, bit) << 3);
+      quads[8 * at + bit] = low | (lane(E, bit) << 4) | (lane(F, bit) << 5) | (lane(G, bit) << 6) | (lane(H, bit) << 7);
+    }
+  }
+  return quads;
+}
+
+type Eight<T> = [T, T, T, T, T, T, T, T];
+
+function lane(word: number, bit: number): number {
+  return (word >> bit) & 0x01010101;
+}
+
+/** Splits the groups by the rows' bytes, and numbers those parts that have rows. Gives the old group and byte of each, and its size. */
+function split(groupOf: Int32Array, groups: number, width: number, rows: Int32Array, quads: Int32Array) {
+  const numbers = new Int32Array(groups << width).fill(-1);
+  const counts = new Int32Array(Math.min(rows.length, groups << width));
+  const keys: number[] = [];
+  const mask = (1 << width) - 1;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
+    const byte = ((quads[((row >>> 5) << 3) | (row & 7)] as number) >> (row & 24)) & mask;
+    const key = ((groupOf[at] as number) << width) | byte;
+    let group = numbers[key] as number;
+    if (group < 0) {
+      group = keys.push(key) - 1;
+      numbers[key] = group;
+    }
+    groupOf[at] = group;
+    (counts[group] as number)++;
+  }
+  return [keys, counts] as const;
 }

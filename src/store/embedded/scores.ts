@@ -1,16 +1,12 @@
-import type { Condition } from "../../algebra/condition.ts";
-import { type CellMeasure, measureCell, roundScore, type Score, type Term } from "../../algebra/score.ts";
+import { type CellMeasure, roundScore, type Score, type Term } from "../../algebra/score.ts";
 import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
-import { select } from "./select.ts";
-
-/** The rows that meet each condition, kept while one score is worked out for several sets of rows. */
-export type Selections = Map<Condition, Bitset>;
+import { type Selections, selectOnce } from "./select.ts";
 
 /** The rounded score of each of the rows. */
 export function scoreRows(
   { offset, terms, bonus }: Score,
-  rows: Uint32Array,
+  rows: Int32Array,
   columns: Columns,
   selections: Selections = new Map(),
 ): Float64Array {
@@ -28,15 +24,14 @@ export function scoreRows(
 export function addTerm(
   scores: Float64Array,
   { weight, measure }: Term,
-  rows: Uint32Array,
+  rows: Int32Array,
   columns: Columns,
   selections: Selections,
-): void {
-  if (measure.kind === "met") {
-    const met = selections.get(measure.condition) ?? select(measure.condition, columns);
-    selections.set(measure.condition, met);
-    addMet(scores, weight, met, rows);
-  } else addCells(scores, weight, measure, rows, columns);
+) {
+  if (measure.kind === "met") return addMet(scores, weight, selectOnce(measure.condition, columns, selections), rows);
+  const byCode = columns.measured(measure, rows.length);
+  if (byCode) addLookedUp(scores, weight, byCode, columns.get(measure.attribute).codes, rows);
+  else addMeasured(scores, weight, measure, rows, columns);
 }
 
 // Each loop has a function of its own, which the compiler then optimizes for that loop alone.
@@ -46,29 +41,20 @@ function rounded(scores: Float64Array): Float64Array {
   return scores;
 }
 
-function addMet(scores: Float64Array, weight: number, { words }: Bitset, rows: Uint32Array): void {
+function addMet(scores: Float64Array, weight: number, { words }: Bitset, rows: Int32Array): void {
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] as number;
     (scores[at] as number) += weight * (((words[row >>> 5] as number) >>> (row & 31)) & 1);
   }
 }
 
-function addCells(
-  scores: Float64Array,
-  weight: number,
-  measure: CellMeasure,
-  rows: Uint32Array,
-  columns: Columns,
-): void {
-  const { codes, cells } = columns.get(measure.attribute);
-  const byCode = columns.measured(measure, rows.length);
-  if (byCode) {
-    for (let at = 0; at < rows.length; at++)
-      (scores[at] as number) += weight * (byCode[codes[rows[at] as number] as number] as number);
-    return;
-  }
-  for (let at = 0; at < rows.length; at++) {
-    (scores[at] as number) +=
-      weight * measureCell(measure, cells[codes[rows[at] as number] as number] ?? [], columns.ontology);
-  }
+function addLookedUp(scores: Float64Array, weight: number, byCode: Float64Array, codes: Int32Array, rows: Int32Array) {
+  for (let at = 0; at < rows.length; at++)
+    (scores[at] as number) += weight * (byCode[codes[rows[at] as number] as number] as number);
+}
+
+function addMeasured(scores: Float64Array, weight: number, measure: CellMeasure, rows: Int32Array, columns: Columns) {
+  const column = columns.get(measure.attribute);
+  for (let at = 0; at < rows.length; at++)
+    (scores[at] as number) += weight * columns.measure(measure, column, column.codes[rows[at] as number] as number);
 }

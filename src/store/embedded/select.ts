@@ -1,7 +1,10 @@
 import type { Condition, Has } from "../../algebra/condition.ts";
-import { evaluate, interval, within } from "../../algebra/evaluate.ts";
+import { evaluate, interval } from "../../algebra/evaluate.ts";
+import { isOfNumbers, type Measure, measureCell, measureNumber } from "../../algebra/score.ts";
+import type { Scalar } from "../../algebra/value.ts";
 import { Bitset } from "./bitset.ts";
-import { type Columns, only } from "./columns.ts";
+import type { Span } from "./column.ts";
+import type { Columns } from "./columns.ts";
 
 /** The rows for which a condition has the wanted truth. Those where it is unknown are in neither answer. */
 export function select(condition: Condition, columns: Columns, wanted = true): Bitset {
@@ -22,31 +25,69 @@ export function select(condition: Condition, columns: Columns, wanted = true): B
   }
 }
 
-function spansOf(leaf: Has, columns: Columns, wanted: boolean): [number, number][] {
+function spansOf(leaf: Has, columns: Columns, wanted: boolean): Span[] {
   const { ontology } = columns;
   const column = columns.get(leaf.attribute);
-  const { kind, multiple } = ontology.attributes.get(leaf.attribute);
-  if (leaf.test.kind === "range" && kind === "number" && !multiple) {
-    const range = interval(leaf.test, ontology);
-    const from = column.firstCode((value) => within({ ...range, high: Infinity }, value as number));
-    // Bounds that cross make an empty range, whose outside must not be counted twice.
-    const to = Math.max(
-      from,
-      column.firstCode((value) => !within({ ...range, low: -Infinity }, value as number)),
-    );
-    return wanted
-      ? [[from, to]]
-      : [
-          [1, from],
-          [to, column.cells.length],
-        ];
+  if (leaf.test.kind !== "range" || !column.numbers || ontology.isSetValued(leaf.attribute)) {
+    const values = new Map<string, readonly Scalar[]>();
+    return column.spansWhere((members) => {
+      if (members.length > 0) values.set(leaf.attribute, members); // The empty cell comes first.
+      return evaluate(leaf, values, ontology) === wanted;
+    });
   }
-  const spans: [number, number][] = [];
-  column.cells.forEach((members, code) => {
-    if (evaluate(leaf, only(leaf.attribute, members), ontology) !== wanted) return;
-    const last = spans.at(-1);
-    if (last?.[1] === code) last[1]++;
-    else spans.push([code, code + 1]);
-  });
-  return spans;
+  const { low, high, openLow, openHigh } = interval(leaf.test, ontology);
+  const end = column.cells.length;
+  const from = column.firstCode((value) => (openLow ? value > low : value >= low));
+  const to = column.firstCode((value) => (openHigh ? value >= high : value > high), [from, end]);
+  return wanted
+    ? [[from, to]]
+    : [
+        [1, from],
+        [to, end],
+      ];
+}
+
+/** The rows that meet each condition, kept while one score is worked out for several sets of rows. */
+export type Selections = Map<Condition, Bitset>;
+
+/** The result is shared, and must not be changed. */
+export function selectOnce(condition: Condition, columns: Columns, selections: Selections): Bitset {
+  const rows = selections.get(condition) ?? select(condition, columns);
+  selections.set(condition, rows);
+  return rows;
+}
+
+/** Past this many cells, measuring each takes longer than it saves. */
+const MOST_CELLS_MEASURED = 256;
+
+/** The rows whose measure passes a test, which must be one of a bound. Undefined where there is no quick way to find them. */
+export function selectMeasured(
+  measure: Measure,
+  test: (measured: number) => boolean,
+  columns: Columns,
+  selections: Selections,
+): Bitset | undefined {
+  if (measure.kind === "met") {
+    if (test(0) === test(1)) return undefined;
+    const met = selectOnce(measure.condition, columns, selections);
+    return test(1) ? met : met.copy().invert();
+  }
+  const column = columns.get(measure.attribute);
+  const { numbers, cells } = column;
+  const passes = (members: readonly Scalar[]) => test(measureCell(measure, members, columns.ontology));
+  if (!numbers || !isOfNumbers(measure))
+    return cells.length > MOST_CELLS_MEASURED ? undefined : column.select(column.spansWhere(passes));
+
+  // On either side of its turning point, the measure only rises or only falls.
+  const turn = measure.kind === "near" ? measure.target : measure.kind === "gap" ? measure.interval.low : -Infinity;
+  const middle = column.firstCode((value) => value > turn);
+  const passing = ([from, to]: Span): Span => {
+    if (from === to) return [from, to];
+    const atFirst = test(measureNumber(measure, numbers[from] as number));
+    const change = column.firstCode((value) => test(measureNumber(measure, value)) !== atFirst, [from, to]);
+    return atFirst ? [from, change] : [change, to];
+  };
+  const [below, above] = [passing([1, middle]), passing([middle, cells.length])];
+  const known: Span[] = below[1] === above[0] ? [[below[0], above[1]]] : [below, above];
+  return column.select([[0, Number(passes([]))], ...known]);
 }
