@@ -15,3 +15,15 @@ export function lazy<Result>(compute: () => Result): () => Result {
     return kept.result;
   };
 }
+
+/** Like `memoized`, for keys that may be let go of. */
+export function weaklyMemoized<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}

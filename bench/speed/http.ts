@@ -27,7 +27,7 @@ async function start(args: string[]) {
   const began = performance.now();
   const child = spawn(process.execPath, args, {
     stdio: ["ignore", "pipe", "ignore"],
-    env: { ...process.env, ONTOREC_RATE_LIMIT: "0" },
+    env: { ...process.env, NODE_ENV: "production", ONTOREC_RATE_LIMIT: "0" },
   });
   const [line] = await once(child.stdout, "data");
   const stop = () => child.kill() && once(child, "exit");

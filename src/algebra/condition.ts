@@ -48,7 +48,9 @@ export const ALWAYS: Condition<never> = { kind: "all", parts: [] };
 export const NEVER: Condition<never> = { kind: "any", parts: [] };
 
 function join<V>(kind: "all" | "any", parts: readonly Condition<V>[]): Condition<V> {
-  const flat = parts.flatMap((part) => (part.kind === kind ? part.parts : [part]));
+  const flat = parts.some((part) => part.kind === kind)
+    ? parts.flatMap((part) => (part.kind === kind ? part.parts : [part]))
+    : parts;
   return flat.length === 1 && flat[0] ? flat[0] : { kind, parts: flat };
 }
 

@@ -17,9 +17,16 @@ export interface World {
 export function evaluate(condition: Condition, values: Values, world: World): Truth {
   switch (condition.kind) {
     case "all":
-      return negate(some(condition.parts, (part) => negate(evaluate(part, values, world))));
-    case "any":
-      return some(condition.parts, (part) => evaluate(part, values, world));
+    case "any": {
+      const decisive = condition.kind === "any";
+      let result: Truth = !decisive;
+      for (const part of condition.parts) {
+        const truth = evaluate(part, values, world);
+        if (truth === decisive) return truth;
+        if (truth === undefined) result = undefined;
+      }
+      return result;
+    }
     case "not":
       return negate(evaluate(condition.part, values, world));
     case "surely":
@@ -27,7 +34,7 @@ export function evaluate(condition: Condition, values: Values, world: World): Tr
     case "has": {
       const members = values.get(condition.attribute);
       if (!members) return world.isSetValued(condition.attribute) ? false : undefined;
-      return some(members, (member) => passes(condition.test, member, world));
+      return anyPasses(condition.test, members, world);
     }
   }
 }
@@ -83,10 +90,10 @@ function negate(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
 
-function some<T>(list: readonly T[], truthOf: (element: T) => Truth): Truth {
+function anyPasses(test: Test, members: readonly Scalar[], world: World): Truth {
   let result: Truth = false;
-  for (const element of list) {
-    const truth = truthOf(element);
+  for (const member of members) {
+    const truth = passes(test, member, world);
     if (truth) return true;
     if (truth === undefined) result = undefined;
   }

@@ -16,7 +16,8 @@ export type Scoped<T> = T & { readonly scope: Scope };
 type Unscoped = object & { readonly scope?: never };
 
 export function scoped<T extends Unscoped>(scope: Scope, thing: T): Scoped<T> {
-  return { ...thing, scope };
+  // V8 copies slowly when a property follows the spread.
+  return { scope, ...thing } as Scoped<T>;
 }
 
 export function scopedAll<T extends Unscoped>(scope: Scope, things: readonly T[]): Scoped<T>[] {

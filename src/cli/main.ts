@@ -7,6 +7,9 @@ import { say, UsageError } from "./terminal.ts";
 
 const [DONE, INPUT_HAS_ERRORS, WRONG_USAGE, INTERRUPTED] = [0, 1, 2, 130];
 
+// Otherwise graphql looks for a second copy of itself at each test of a type. Commands load it later.
+process.env.NODE_ENV ??= "production";
+
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

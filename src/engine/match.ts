@@ -19,7 +19,8 @@ export class Match {
   constructor(
     { item, score }: Hit,
     readonly plan: Plan,
-    readonly origins: () => Promise<readonly Origin[]>,
+    /** Gives no promise where there is nothing to wait for, since one makes GraphQL take a slower way through the list. */
+    readonly origins: () => readonly Origin[] | Promise<readonly Origin[]>,
   ) {
     this.item = item;
     this.score = score;
@@ -49,13 +50,18 @@ export class Match {
     );
   }
 
-  async reasons(): Promise<Reason[]> {
+  reasons(): Reason[] | Promise<Reason[]> {
+    const origins = this.origins();
+    return origins instanceof Promise ? origins.then((found) => this.reasonsWith(found)) : this.reasonsWith(origins);
+  }
+
+  private reasonsWith(origins: readonly Origin[]): Reason[] {
     const { constraints, consultation, ranking } = this.plan;
     const similarity = this.similarity();
     const alike = similarity ? [similarityReason(this.item, similarity, consultation.reference, this.scope.words)] : [];
     const dimensions = ranking.parts.some(({ kind }) => kind === "UTILITY") ? this.dimensions() : [];
     return [
-      ...originReasons(await this.origins(), this.scope.words),
+      ...originReasons(origins, this.scope.words),
       ...alike,
       ...reasonsFor(this.item, constraints, dimensions, this.scope.words),
     ];

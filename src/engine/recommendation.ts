@@ -1,5 +1,6 @@
 import { ALWAYS } from "../algebra/condition.ts";
 import { lazy } from "../memoized.ts";
+import type { Hit } from "../store/catalog.ts";
 import { readTaste } from "./collaborative/taste.ts";
 import { itemsNamed, readConsultation } from "./consultation/consultation.ts";
 import type { ConsultationInput } from "./consultation/input.ts";
@@ -101,13 +102,9 @@ export class Recommendation {
       ? diversified(list.find, window, diversity, consultation.input, ontology)
       : list.find(window));
     const ids = hits.map(({ item }) => item.id);
-    const origins = lazy(async () =>
-      list.usesHistory ? findOrigins(ids, await this.taste(), list.usesBorrowed, this.scope) : undefined,
-    );
-    const matches = hits.map(
-      async (hit) =>
-        new Match(hit, await list.planFor(hit.item), async () => (await origins())?.get(hit.item.id) ?? []),
-    );
+    const origins = lazy(async () => findOrigins(ids, await this.taste(), list.usesBorrowed, this.scope));
+    const originsOf = ({ item }: Hit) => (list.usesHistory ? origins().then((found) => found.get(item.id) ?? []) : []);
+    const matches = hits.map(async (hit) => new Match(hit, await list.planFor(hit.item), () => originsOf(hit)));
     return { ...rest, matches: await Promise.all(matches), offset: window.offset };
   }
 }

@@ -6,12 +6,18 @@ import type { Words } from "./words.ts";
 
 /** The item's own values that decide a condition: "optical zoom: 12x", "maker: Lumen → based in: Sweden". */
 export function describeEvidence(condition: Condition, values: Values, words: Words): string {
-  const byLabel = new Map<string, Set<string>>();
-  for (const leaf of deciding(condition, values, words)) {
-    const label = words.attribute(leaf.attribute);
-    byLabel.set(label, new Set([...(byLabel.get(label) ?? []), ...describeMembers(leaf, values, words)]));
+  return describeLeaves(deciding(condition, values, words), values, words);
+}
+
+export function describeLeaves(leaves: readonly Has[], values: Values, words: Words): string {
+  const groups: { label: string; members: string[] }[] = [];
+  for (const leaf of leaves) {
+    const [label, members] = [words.attribute(leaf.attribute), describeMembers(leaf, values, words)];
+    const group = groups.find((it) => it.label === label) ?? { label, members: [] };
+    if (group.members.length === 0) groups.push(group);
+    for (const member of members) if (!group.members.includes(member)) group.members.push(member);
   }
-  return [...byLabel].map(([label, members]) => `${label}: ${list([...members])}`).join("; ");
+  return groups.map(({ label, members }) => `${label}: ${list(members)}`).join("; ");
 }
 
 /** The tests that have the truth of the whole: the true ones of a true `any`, the false ones of a false `all`. */
@@ -20,8 +26,10 @@ export function deciding(condition: Condition, values: Values, words: Words): Ha
     case "all":
     case "any": {
       const truth = evaluate(condition, values, words.ontology);
-      const parts = condition.parts.filter((part) => evaluate(part, values, words.ontology) === truth);
-      return parts.flatMap((part) => deciding(part, values, words));
+      const found: Has[] = [];
+      for (const part of condition.parts)
+        if (evaluate(part, values, words.ontology) === truth) found.push(...deciding(part, values, words));
+      return found;
     }
     case "not":
     case "surely":

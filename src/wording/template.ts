@@ -2,5 +2,5 @@
 export const PLACEHOLDER = /\{([^{}\s]+)\}/g;
 
 export function fillTemplate(template: string, textFor: (name: string) => string): string {
-  return template.replace(PLACEHOLDER, (_, name: string) => textFor(name));
+  return template.includes("{") ? template.replace(PLACEHOLDER, (_, name: string) => textFor(name)) : template;
 }

@@ -2,6 +2,7 @@ import type { Scalar } from "../algebra/value.ts";
 import type { Attribute, Item, Named, Text } from "../knowledge/model.ts";
 import { localName } from "../knowledge/names.ts";
 import type { Ontology } from "../knowledge/ontology.ts";
+import { memoized, weaklyMemoized } from "../memoized.ts";
 import { counted, list, numeral } from "./english.ts";
 
 /** Names and values in the reader's language, as far as the ontology has them. */
@@ -30,7 +31,7 @@ export class Words {
 
   /** For an attribute, rule, dimension or domain. Without a label, `centralAir` becomes "central air". */
   label({ label, iri }: Named): string {
-    return this.pick(label) ?? spaced(localName(iri)).replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase());
+    return this.pick(label) ?? spelling(this.ontology).lowered(iri);
   }
 
   item(item: Item): string {
@@ -62,7 +63,7 @@ export class Words {
 
   concept(id: string): string {
     const { label, iri } = this.ontology.concepts.get(id);
-    return this.pick(label) ?? spaced(localName(iri));
+    return this.pick(label) ?? spelling(this.ontology).spaced(iri);
   }
 
   value({ kind, unit }: Attribute, value: Scalar): string {
@@ -87,3 +88,7 @@ const spaced = (name: string) =>
     .replace(/ A(\p{Lu}\p{Ll})/gu, " a $1")
     .replace(/(\p{Ll}{3})(\d)/gu, "$1 $2")
     .replace(/_+/g, " ");
+const spelling = weaklyMemoized((_: Ontology) => ({
+  spaced: memoized((iri: string) => spaced(localName(iri))),
+  lowered: memoized((iri: string) => spaced(localName(iri)).replace(/ \p{Lu}(?=\p{Ll})/gu, (it) => it.toLowerCase())),
+}));

@@ -23,7 +23,12 @@ export const recommendationResolvers = {
     parts: (match) => match.parts(),
     utility: (match) => match.utility(),
     dimensions: (match) => scopedAll(match.scope, match.dimensions()),
-    reasons: async (match) => scopedAll(match.scope, await match.reasons()),
+    reasons: (match) => {
+      const reasons = match.reasons();
+      return Array.isArray(reasons)
+        ? scopedAll(match.scope, reasons)
+        : reasons.then((it) => scopedAll(match.scope, it));
+    },
     concerns: (match) => scopedAll(match.scope, match.concerns()),
   },
   DimensionScore: { dimension: ({ scope, dimension }) => scoped(scope, dimension) },

@@ -3,6 +3,7 @@ import { comparands, leaves, paths, replaceComparands, replaceLeaves } from "../
 import { OntorecError, present } from "../../errors.ts";
 import { isOperand, type Pattern, type Rule } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
+import { weaklyMemoized } from "../../memoized.ts";
 import type { Answer, Answers } from "./answers.ts";
 import { combine, type Subset, subsetOf } from "./subset.ts";
 
@@ -29,19 +30,13 @@ export function fireRules(ontology: Ontology, answers: Answers): Firing[] {
 }
 
 export const patternsOf = ({ when, among, body }: Rule): Pattern[] => (among ? [when, among, body] : [when, body]);
-const operandCache = new WeakMap<Rule, string[]>();
 
-function operandsOf(rule: Rule): string[] {
-  let operands = operandCache.get(rule);
-  if (!operands) {
-    const compared = patternsOf(rule)
-      .flatMap(paths)
-      .flatMap(({ test }) => comparands(test));
-    operands = [...new Set(compared.filter(isOperand).map(({ property }) => property))];
-    operandCache.set(rule, operands);
-  }
-  return operands;
-}
+const operandsOf = weaklyMemoized((rule: Rule): string[] => {
+  const compared = patternsOf(rule)
+    .flatMap(paths)
+    .flatMap(({ test }) => comparands(test));
+  return [...new Set(compared.filter(isOperand).map(({ property }) => property))];
+});
 
 /** The customer properties that a rule mentions. */
 export function propertiesOf(rule: Rule, ontology: Ontology): string[] {
@@ -65,6 +60,12 @@ function assignments(rule: Rule, answers: Answers): Answer[][] {
 
 /** Fills the operands in. */
 export function bind(pattern: Pattern, operands: readonly Answer[]): Condition {
+  return operands.length === 0 ? unbound(pattern) : filledIn(pattern, operands);
+}
+
+const unbound = weaklyMemoized((pattern: Pattern) => filledIn(pattern, []));
+
+function filledIn(pattern: Pattern, operands: readonly Answer[]): Condition {
   return replaceLeaves(pattern, (leaf) => ({
     ...leaf,
     test: replaceComparands(leaf.test, (value) =>

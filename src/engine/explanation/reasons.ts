@@ -6,7 +6,7 @@ import { present } from "../../errors.ts";
 import type { Item } from "../../knowledge/model.ts";
 import { describeCondition } from "../../wording/conditions.ts";
 import { list, numeral, sentence } from "../../wording/english.ts";
-import { deciding, describeEvidence } from "../../wording/evidence.ts";
+import { deciding, describeEvidence, describeLeaves } from "../../wording/evidence.ts";
 import type { Words } from "../../wording/words.ts";
 import { type Constraint, type Constraints, uncheckedFacts } from "../constraints/constraints.ts";
 import { bind } from "../constraints/firing.ts";
@@ -29,8 +29,9 @@ export function reasonsFor(
   const met = [...constraints.hard, ...constraints.soft].filter(({ condition, firing }) => {
     if (!firing) return holds(condition, item.values, words.ontology);
     return (
-      leaves(firing.body).length > 0 &&
-      [firing.among, firing.body].every((it) => holds(it, item.values, words.ontology))
+      holds(firing.body, item.values, words.ontology) &&
+      holds(firing.among, item.values, words.ontology) &&
+      leaves(firing.body).length > 0
     );
   });
   // A rule that rests on nothing that the customer said, such as being in stock, tells them the least.
@@ -62,9 +63,9 @@ export function reasonOf({ firing, requirements }: Constraint, text: string): Re
 }
 
 export function describeMet(constraint: Constraint, { values }: Item, { answers }: Constraints, words: Words): string {
-  const evidence = describeEvidence(constraint.firing?.body ?? constraint.condition, values, words);
+  const tests = deciding(constraint.firing?.body ?? constraint.condition, values, words);
   if (!isFiring(constraint)) {
-    const requirement = present(constraint.requirements[0]);
+    const [requirement, evidence] = [present(constraint.requirements[0]), describeLeaves(tests, values, words)];
     const asked = describeAsked(requirement, words);
     if (requirement.negated && requirement.target.multiple)
       return sentence(`${describeRequirement(requirement, words)}, as you asked`);
@@ -74,10 +75,9 @@ export function describeMet(constraint: Constraint, { values }: Item, { answers 
   }
   const { firing } = constraint;
   const explanation = fillExplanation(firing, values, answers, words);
-  if (explanation !== undefined) {
-    const followsLink = deciding(firing.body, values, words).some(({ test }) => test.kind === "where");
-    return followsLink ? `${explanation} ${sentence(evidence)}` : explanation;
-  }
+  if (explanation !== undefined && !tests.some(({ test }) => test.kind === "where")) return explanation;
+  const evidence = describeLeaves(tests, values, words);
+  if (explanation !== undefined) return `${explanation} ${sentence(evidence)}`;
   if (firing.rule.effect !== "warnsOf") return sentence(`${evidence} (${describeNeed(constraint, words)})`);
   return sentence(
     `${words.label(firing.rule)}: ${evidence || describeCondition(bind(firing.rule.body, firing.operands), words)}`,

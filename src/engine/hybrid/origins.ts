@@ -44,6 +44,7 @@ export async function findOrigins(
 }
 
 export function originReasons(origins: readonly Origin[], words: Words): Reason[] {
+  if (origins.length === 0) return [];
   return [false, true].flatMap((borrowed): Reason[] => {
     const names = list(
       origins.filter((it) => it.borrowed === borrowed).map(({ item }) => words.item(item)),

@@ -1,6 +1,7 @@
 import { holds } from "../../algebra/evaluate.ts";
 import { type Score, scaleTerms, type Term } from "../../algebra/score.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
+import { weaklyMemoized } from "../../memoized.ts";
 import type { Constraints } from "../constraints/constraints.ts";
 import type { Consultation } from "../consultation/consultation.ts";
 
@@ -89,14 +90,13 @@ function scaledUtility({ interests }: Consultation, { model: { dimensions } }: O
   };
 }
 
-const keys = new WeakMap<Term["measure"], string>();
+const keyOf = weaklyMemoized((measure: Term["measure"]) => JSON.stringify(measure));
 
 /** Dimensions often score the same condition, which a store then need evaluate only once. */
 function merged(terms: readonly Term[]): Term[] {
   const byMeasure = new Map<string, Term>();
   for (const { weight, measure } of terms) {
-    const key = keys.get(measure) ?? JSON.stringify(measure);
-    keys.set(measure, key);
+    const key = keyOf(measure);
     byMeasure.set(key, { measure, weight: weight + (byMeasure.get(key)?.weight ?? 0) });
   }
   return [...byMeasure.values()];

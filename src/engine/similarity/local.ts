@@ -2,7 +2,7 @@ import type { CellMeasure } from "../../algebra/score.ts";
 import type { Scalar } from "../../algebra/value.ts";
 import type { Attribute, Summary } from "../../knowledge/model.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
-import { memoized } from "../../memoized.ts";
+import { memoized, weaklyMemoized } from "../../memoized.ts";
 import { wuPalmer } from "./wu-palmer.ts";
 
 /** What a comparison gives when either side is unknown. */
@@ -70,13 +70,7 @@ function rankExtent(attribute: Attribute, ontology: Ontology): { min: number; ma
   return { min: ranks[0] ?? 0, max: ranks.at(-1) ?? 0 };
 }
 
-const tables = new WeakMap<Ontology, ReturnType<typeof makeKinTables>>();
-
-function kinTable(ontology: Ontology) {
-  const found = tables.get(ontology) ?? makeKinTables(ontology);
-  tables.set(ontology, found);
-  return found;
-}
+const kinTable = weaklyMemoized(makeKinTables);
 
 /**
  * Wu-Palmer from a concept to each of an attribute's, worked out once. `related` leaves out those that share

@@ -1,3 +1,4 @@
+import type { Condition } from "../../algebra/condition.ts";
 import { type CellMeasure, isOfNumbers, measureCell, measureNumber } from "../../algebra/score.ts";
 import type { ItemTable } from "../../knowledge/item-table.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
@@ -10,6 +11,8 @@ export class Columns {
   readonly size: number;
   /** Shared, and so never to be changed. */
   readonly everyRow = lazy(() => Bitset.full(this.size).rows());
+  /** The rows that meet each condition of a score, for as long as that lives. The model's live on. */
+  readonly selections = new WeakMap<Condition, Bitset>();
   private rowsById?: Map<string, number>;
   private readonly tables = new WeakMap<CellMeasure, Float64Array | number>();
   private readonly encoded = new Map<string, Column>();

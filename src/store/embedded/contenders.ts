@@ -3,7 +3,7 @@ import { top } from "../../algebra/top.ts";
 import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { addTerm, scoreRows } from "./scores.ts";
-import { type Selections, selectMeasured } from "./select.ts";
+import { selectMeasured } from "./select.ts";
 
 /** With no more than this many rows for each that is wanted, all are scored. */
 const FEW = 32;
@@ -16,37 +16,30 @@ const [block, losses] = [new Int32Array(4096), new Float64Array(4096)];
  * rows that lose more in any one term, and a new sample raises the bar. What is left then is sifted by its losses together.
  * It uses `rows` up.
  */
-export function contenders(
-  rows: Bitset,
-  total: number,
-  score: Score,
-  count: number,
-  columns: Columns,
-  selections: Selections,
-): Int32Array {
+export function contenders(rows: Bitset, total: number, score: Score, count: number, columns: Columns): Int32Array {
   if (score.bonus?.size || score.terms.length === 0 || total <= FEW * count) return rows.rows(total);
   // The margin covers the rounding of scores, and adding in another order.
   const highest =
     score.terms.reduce((sum, { weight }) => sum + Math.max(0, weight), score.offset) + 10 / SCORE_PRECISION;
   const terms = score.terms.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
   for (let [left, allowed] = [total, Infinity]; ; ) {
-    const sampled = scoreRows(score, rows.sample(Math.ceil(Math.sqrt(left * count))), columns, selections);
+    const sampled = scoreRows(score, rows.sample(Math.ceil(Math.sqrt(left * count))), columns);
     if (sampled.length < count) return rows.rows();
     allowed = Math.min(allowed, highest - (sampled[top(sampled, count).at(-1) as number] as number));
     for (const { weight, measure } of terms.filter((it) => Math.abs(it.weight) > allowed)) {
       const isNearBest = (value: number) => Math.max(0, weight) - weight * value <= allowed;
-      const staying = selectMeasured(measure, isNearBest, columns, selections);
+      const staying = selectMeasured(measure, isNearBest, columns);
       if (staying) rows.intersect(staying);
     }
     const [before, after] = [left, rows.count()];
     if (after <= FEW * count) return rows.rows(after);
-    if (after > before / 2) return sift(rows.rows(after), terms, allowed, columns, selections);
+    if (after > before / 2) return sift(rows.rows(after), terms, allowed, columns);
     left = after;
   }
 }
 
 /** A row is out once it has lost more than is allowed, and most are after the heaviest terms. */
-function sift(rows: Int32Array, terms: readonly Term[], allowed: number, columns: Columns, selections: Selections) {
+function sift(rows: Int32Array, terms: readonly Term[], allowed: number, columns: Columns) {
   let kept = 0;
   for (let start = 0; start < rows.length; start += block.length) {
     let left = Math.min(block.length, rows.length - start);
@@ -54,7 +47,7 @@ function sift(rows: Int32Array, terms: readonly Term[], allowed: number, columns
     losses.fill(0, 0, left);
     let possible = 0;
     for (const { weight, measure } of terms) {
-      addTerm(losses, { weight: -weight, measure }, block.subarray(0, left), columns, selections);
+      addTerm(losses, { weight: -weight, measure }, block.subarray(0, left), columns);
       possible += Math.max(0, weight);
       left = keepWithin(left, allowed - possible);
     }

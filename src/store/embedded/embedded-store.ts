@@ -11,13 +11,16 @@ import { HistoryDatabase } from "./history-database.ts";
 import { SqliteHistory } from "./sqlite-history.ts";
 import { SqliteRevisions } from "./sqlite-revisions.ts";
 
+/** A rollback or trial that another process starts shows after at most this long. */
+const ARMS_TRUSTED_MS = 50;
+
 /** The default store, which needs Node alone. A load swaps in a new catalog; requests under way keep the old one. */
 export class EmbeddedStore implements Store {
   private readonly catalogs = new Map<string, EmbeddedCatalog>();
 
   private readonly database: HistoryDatabase;
   private readonly kept: SqliteRevisions;
-  private readonly stamps = new WeakMap<Catalog, string>();
+  private readonly stamps = new WeakMap<Catalog, { stamp: string; until: number }>();
 
   /** The history is kept in `dataFolder` or, without one, only in memory. Loads write there only if it `keepsRevisions`. */
   constructor(
@@ -48,9 +51,11 @@ export class EmbeddedStore implements Store {
   async catalog(domain: string): Promise<Catalog> {
     const catalog = this.catalogs.get(domain);
     if (!catalog) throw unknownDomain(domain, await this.domains());
+    const known = this.stamps.get(catalog);
+    if (known && performance.now() < known.until) return catalog;
     const stamp = this.kept.stamp(domain, catalog.revision);
-    if (stamp !== (this.stamps.get(catalog) ?? "")) catalog.arms = this.kept.arms(domain, catalog.revision);
-    this.stamps.set(catalog, stamp);
+    if (stamp !== (known?.stamp ?? "")) catalog.arms = this.kept.arms(domain, catalog.revision);
+    this.stamps.set(catalog, { stamp, until: performance.now() + ARMS_TRUSTED_MS });
     return catalog;
   }
 
@@ -60,6 +65,8 @@ export class EmbeddedStore implements Store {
 
   async serve(domain: string, base: string, arms: readonly Arm[]): Promise<void> {
     this.kept.serve(domain, base, arms);
+    const known = this.stamps.get(this.catalogs.get(domain) as Catalog);
+    if (known) known.until = 0;
   }
 
   async close(): Promise<void> {

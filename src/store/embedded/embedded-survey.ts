@@ -7,12 +7,11 @@ import { frontier } from "./frontier.ts";
 import { bestOf, hitAt } from "./hits.ts";
 import { Partition } from "./partition.ts";
 import { scoreRows } from "./scores.ts";
-import { type Selections, select } from "./select.ts";
+import { select } from "./select.ts";
 
 export class EmbeddedSurvey implements Survey {
   readonly signatures: readonly SignatureCount[];
   private readonly groups: Partition;
-  private readonly selections: Selections = new Map();
 
   constructor(
     constraints: readonly Condition[],
@@ -25,12 +24,12 @@ export class EmbeddedSurvey implements Survey {
   }
 
   async frontiers({ signatures, distances, score, limit }: FrontierRequest): Promise<Hit[][]> {
-    const { columns, selections } = this;
+    const { columns } = this;
     return this.groups.rowsOf(signatures).map((rows, group) => {
       const signature = signatures[group] ?? 0n;
       const failed = distances.filter((_, position) => (signature >> BigInt(position)) & 1n);
-      const vectors = failed.map((terms) => scoreRows({ offset: 0, terms }, rows, columns, selections));
-      const scores = scoreRows(score, rows, columns, selections);
+      const vectors = failed.map((terms) => scoreRows({ offset: 0, terms }, rows, columns));
+      const scores = scoreRows(score, rows, columns);
       return frontier(vectors, scores, limit).map((at) => hitAt(at, rows, scores, columns));
     });
   }
@@ -41,7 +40,7 @@ export class EmbeddedSurvey implements Survey {
     return slices.map(({ signatures, filter }) => {
       const rows = new Bitset(columns.size);
       for (const group of groups.rowsOf(signatures)) for (const row of group) rows.add(row);
-      return bestOf(rows.intersect(select(filter, columns)), { score, limit, offset: 0 }, columns, this.selections);
+      return bestOf(rows.intersect(select(filter, columns)), { score, limit, offset: 0 }, columns);
     });
   }
 }

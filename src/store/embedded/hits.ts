@@ -4,19 +4,13 @@ import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { contenders } from "./contenders.ts";
 import { scoreRows } from "./scores.ts";
-import type { Selections } from "./select.ts";
 
 /** A page of the rows, which it uses up, by score. Rows are in the order of their ids, so a tie goes to the earlier row. */
-export function bestOf(
-  matching: Bitset,
-  { score, limit, offset }: Omit<Search, "filter">,
-  columns: Columns,
-  selections: Selections = new Map(),
-): Hits {
+export function bestOf(matching: Bitset, { score, limit, offset }: Omit<Search, "filter">, columns: Columns): Hits {
   const total = matching.count();
   if (limit === 0) return { total, hits: [] };
-  const rows = contenders(matching, total, score, offset + limit, columns, selections);
-  const scores = scoreRows(score, rows, columns, selections);
+  const rows = contenders(matching, total, score, offset + limit, columns);
+  const scores = scoreRows(score, rows, columns);
   return {
     total,
     hits: top(scores, offset + limit)

@@ -1,17 +1,12 @@
 import { type CellMeasure, roundScore, type Score, type Term } from "../../algebra/score.ts";
 import type { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
-import { type Selections, selectOnce } from "./select.ts";
+import { selectOnce } from "./select.ts";
 
 /** The rounded score of each of the rows. */
-export function scoreRows(
-  { offset, terms, bonus }: Score,
-  rows: Int32Array,
-  columns: Columns,
-  selections: Selections = new Map(),
-): Float64Array {
+export function scoreRows({ offset, terms, bonus }: Score, rows: Int32Array, columns: Columns): Float64Array {
   const scores = new Float64Array(rows.length).fill(offset);
-  for (const term of terms) addTerm(scores, term, rows, columns, selections);
+  for (const term of terms) addTerm(scores, term, rows, columns);
   if (bonus?.size) {
     const byRow = new Float64Array(columns.size);
     for (const [id, amount] of bonus) byRow[columns.rowOf(id) ?? -1] = amount;
@@ -21,14 +16,8 @@ export function scoreRows(
   return rounded(scores);
 }
 
-export function addTerm(
-  scores: Float64Array,
-  { weight, measure }: Term,
-  rows: Int32Array,
-  columns: Columns,
-  selections: Selections,
-) {
-  if (measure.kind === "met") return addMet(scores, weight, selectOnce(measure.condition, columns, selections), rows);
+export function addTerm(scores: Float64Array, { weight, measure }: Term, rows: Int32Array, columns: Columns) {
+  if (measure.kind === "met") return addMet(scores, weight, selectOnce(measure.condition, columns), rows);
   const byCode = columns.measured(measure, rows.length);
   if (byCode) addLookedUp(scores, weight, byCode, columns.get(measure.attribute).codes, rows);
   else addMeasured(scores, weight, measure, rows, columns);

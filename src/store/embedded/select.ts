@@ -47,13 +47,10 @@ function spansOf(leaf: Has, columns: Columns, wanted: boolean): Span[] {
       ];
 }
 
-/** The rows that meet each condition, kept while one score is worked out for several sets of rows. */
-export type Selections = Map<Condition, Bitset>;
-
 /** The result is shared, and must not be changed. */
-export function selectOnce(condition: Condition, columns: Columns, selections: Selections): Bitset {
-  const rows = selections.get(condition) ?? select(condition, columns);
-  selections.set(condition, rows);
+export function selectOnce(condition: Condition, columns: Columns): Bitset {
+  const rows = columns.selections.get(condition) ?? select(condition, columns);
+  columns.selections.set(condition, rows);
   return rows;
 }
 
@@ -65,11 +62,10 @@ export function selectMeasured(
   measure: Measure,
   test: (measured: number) => boolean,
   columns: Columns,
-  selections: Selections,
 ): Bitset | undefined {
   if (measure.kind === "met") {
     if (test(0) === test(1)) return undefined;
-    const met = selectOnce(measure.condition, columns, selections);
+    const met = selectOnce(measure.condition, columns);
     return test(1) ? met : met.copy().invert();
   }
   const column = columns.get(measure.attribute);
