@@ -26,7 +26,8 @@ export function createSchema(): GraphQLSchema {
     hybridResolvers,
     workbenchResolvers,
   ];
-  const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers });
+  // The definitions are validated by the tests.
+  const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers, assumeValidSDL: true });
   readNullAsDefault(schema);
   meterFields(schema);
   return schema;

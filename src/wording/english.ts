@@ -1,3 +1,5 @@
+import { memoized } from "../memoized.ts";
+
 export function list(parts: readonly string[], conjunction: "and" | "or" = "and"): string {
   return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} ${conjunction} ${parts.at(-1)}`;
 }
@@ -8,14 +10,15 @@ export function sentence(text: string): string {
   return /[.!?]$/.test(capitalized) ? capitalized : `${capitalized}.`;
 }
 
-const GROUPED = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
-const PLAIN = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12, useGrouping: false });
+const formatFor = memoized(
+  (useGrouping: boolean) => new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12, useGrouping }),
+);
 
 /** Thousands are grouped from five digits on, so that years stay as they are. */
 export function numeral(value: number): string {
   // Intl takes a microsecond, and writes short numbers as JavaScript does.
   if (Math.abs(value) < 10_000 && /^-?[\d.]{1,12}$/.test(String(value))) return String(value);
-  return (Math.abs(value) < 10_000 ? PLAIN : GROUPED).format(value);
+  return formatFor(Math.abs(value) >= 10_000).format(value);
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
-import { buildSchema, findBreakingChanges, isEnumType, isSpecifiedScalarType } from "graphql";
+import {
+  buildASTSchema,
+  buildSchema,
+  findBreakingChanges,
+  isEnumType,
+  isSpecifiedScalarType,
+  validateSchema,
+} from "graphql";
 import { describe, expect, test } from "vitest";
 import { createSchema } from "../../src/api/schema.ts";
-import { readGraphqlFolder } from "../../src/api/type-definitions.ts";
+import { readGraphqlFolder, readTypeDefinitions } from "../../src/api/type-definitions.ts";
 import { packageFile } from "../../src/package-files.ts";
 import { readDemo } from "../support/files.ts";
 import { onBothStores } from "../support/stores.ts";
@@ -17,6 +24,10 @@ test("every type, field, argument and enum value is described", () => {
     return all.filter(({ description }) => !description).map(({ name }) => `${type.name}.${name}`);
   });
   expect(undescribed).toEqual([]);
+});
+
+test("the definitions are valid, which a server takes on trust", () => {
+  expect(validateSchema(buildASTSchema(readTypeDefinitions()))).toEqual([]);
 });
 
 test("nothing that was released is broken", () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DataFactory, Parser, type Quad, Store, type Term, termToId } from "n3";
 import SHACLValidator from "rdf-validate-shacl";
+import { lazy } from "../../memoized.ts";
 import { packageFile } from "../../package-files.ts";
 import { suggest } from "../names.ts";
 import { type Graph, isBlank, nameOf } from "./graph.ts";
@@ -10,21 +11,24 @@ import { rec, TYPE } from "./terms.ts";
 const parseOwn = (name: string): Quad[] =>
   new Parser({ format: "text/turtle" }).parse(readFileSync(packageFile("ontology", name), "utf8"));
 
-let own: { terms: string[]; shapes: Store } | undefined;
+// No shape leads back to itself, so the validator need not count its visits. Its types leave that option out.
+const OPTIONS = { maxErrors: undefined, maxNodeChecks: 0 };
+
+const own = lazy(() => ({
+  terms: [...new Set(parseOwn("vocabulary.ttl").map(({ subject }) => subject.value))].filter(isRec),
+  shapes: new Store(parseOwn("shapes.ttl")),
+}));
 
 /** Checks the use of the `rec:` vocabulary: that each term exists, and the shapes in `ontology/shapes.ttl`. */
 export async function checkVocabulary(graph: Graph, problems: Problems): Promise<void> {
-  own ??= {
-    terms: [...new Set(parseOwn("vocabulary.ttl").map(({ subject }) => subject.value))].filter(isRec),
-    shapes: new Store(parseOwn("shapes.ttl")),
-  };
+  const { terms, shapes } = own();
   const data = new Store();
   for (const statement of graph.statements) {
     const { subject, predicate, object } = statement;
     if (isRec(subject.id)) continue; // Editors repeat the vocabulary's declarations when they save.
     for (const term of [predicate, object.id]) {
-      if (!isRec(term) || own.terms.includes(term)) continue;
-      problems.add(statement, `The vocabulary has no term ${short(term)}.`, suggest(short(term), own.terms.map(short)));
+      if (!isRec(term) || terms.includes(term)) continue;
+      problems.add(statement, `The vocabulary has no term ${short(term)}.`, suggest(short(term), terms.map(short)));
     }
     // The shapes are about rec: terms alone. Leaving the rest out keeps validation fast, and safe from class cycles.
     if (isRec(predicate) || (predicate === TYPE && isRec(object.id))) {
@@ -32,7 +36,7 @@ export async function checkVocabulary(graph: Graph, problems: Problems): Promise
     }
   }
 
-  const report = await new SHACLValidator(own.shapes).validate(data);
+  const report = await new SHACLValidator(shapes, OPTIONS).validate(data);
   for (const result of report.results) {
     const node = termToId(result.focusNode as Term);
     const path = result.path?.termType === "NamedNode" ? result.path.value : undefined;

@@ -28,10 +28,10 @@ export function summarize(
 }
 
 function summaryOf(attribute: Attribute, items: ItemTable, ontology: Ontology): Summary {
-  const cells = items.column(attribute.id).filter((cell) => cell !== undefined);
-  const known = cells.length;
+  const cells = items.column(attribute.id);
+  const known = cells.reduce<number>((count, cell) => count + Number(cell !== undefined), 0);
   if (attribute.kind === "text") {
-    const texts = new Set(cells.flatMap(membersOf).map(String));
+    const texts = new Set([...new Set(cells)].flatMap(membersOf).map(String));
     return texts.size > MOST_TEXTS ? { known } : { known, texts: [...texts].sort(compareIds) };
   }
   if (!attribute.ordered) return { known };

@@ -31,7 +31,7 @@ function visit(
   };
   try {
     // With no quote in the file, a row is a line, and splitting is several times as fast.
-    if (!text.includes('"')) for (const row of text.split("\n", to)) onRow(row.split(delimiter), line++);
+    if (!text.includes('"')) for (const row of linesOf(text, to)) onRow(row.split(delimiter), line++);
     else
       parse(text, {
         delimiter,
@@ -46,5 +46,14 @@ function visit(
     if (!(error instanceof CsvError)) throw error;
     const hint = 'Close each quoted value, and write a quote inside one twice ("").';
     problems.add({ file, line }, `This row is not valid CSV (${error.message.split(":")[0]}).`, hint);
+  }
+}
+
+/** One at a time, so that a large file is not held twice. */
+function* linesOf(text: string, most = Infinity): Iterable<string> {
+  for (let [start, count] = [0, 0]; start <= text.length && count < most; count++) {
+    const end = text.indexOf("\n", start);
+    yield text.slice(start, end < 0 ? undefined : end);
+    start = end < 0 ? Infinity : end + 1;
   }
 }

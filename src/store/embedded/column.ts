@@ -26,7 +26,9 @@ export class Column {
   private readonly marks: readonly number[];
 
   constructor(source: readonly Cell[]) {
-    const keyOf = (cell: Cell) => (typeof cell === "object" || typeof cell === "string" ? JSON.stringify(cell) : cell);
+    // A text that looks like the JSON of a list must not share its key.
+    const keyOf = (cell: Cell) =>
+      typeof cell === "object" || (typeof cell === "string" && /^["[]/.test(cell)) ? JSON.stringify(cell) : cell;
     const distinct = new Map<unknown, Cell>([[undefined, undefined]]);
     for (const cell of source) distinct.set(keyOf(cell), cell);
     const sorted = [...distinct.values()].map((cell) => ({ key: keyOf(cell), members: membersOf(cell) }));
