@@ -1,14 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Access, type AccessOptions } from "./api/access.ts";
 import { Guard, type GuardOptions } from "./api/http/guard.ts";
-import { createHandler } from "./api/http/handler.ts";
 import type { LogEntry } from "./api/log.ts";
+import { type Loaded, startService } from "./api/service.ts";
 import { OntorecError } from "./errors.ts";
-import { importSample } from "./history/import.ts";
-import { Learner } from "./history/learner.ts";
 import { describeWarning } from "./knowledge/read/problems.ts";
 import { readKnowledgeBase } from "./knowledge/read/read-knowledge-base.ts";
-import { Source } from "./maintenance/source.ts";
 import { CachedStore } from "./store/cached-store.ts";
 import { EmbeddedStore } from "./store/embedded/embedded-store.ts";
 import type { Store } from "./store/store.ts";
@@ -48,22 +45,18 @@ export async function createOntorec(options: OntorecOptions): Promise<Ontorec> {
   const [access, guard] = [new Access(options.access ?? {}), new Guard(options, false)];
   const store = await openStore(options);
   try {
-    const sources: Source[] = [];
-    for (const { path, catalog } of knowledgeBases.map((it) =>
-      typeof it === "string" ? { path: it, catalog: undefined } : it,
-    )) {
+    const loaded: Loaded[] = [];
+    for (const given of knowledgeBases) {
+      const { path, catalog } = typeof given === "string" ? { path: given, catalog: undefined } : given;
       const knowledge = await readKnowledgeBase(path, { catalog });
-      if (sources.some(({ domain }) => domain === knowledge.model.id)) {
+      if (loaded.some((other) => other.knowledge.model.id === knowledge.model.id))
         throw new OntorecError("INVALID_ARGUMENT", `Two knowledge bases have the domain "${knowledge.model.id}".`);
-      }
       for (const warning of knowledge.warnings) log({ level: "warn", message: describeWarning(warning) });
-      await store.load(knowledge);
-      await importSample(store, knowledge);
-      sources.push(new Source(path, { catalog }, knowledge, store));
+      loaded.push({ path, catalog, knowledge });
     }
-    const handler = createHandler({ store, access, sources, log, onHistoryChange: () => learner.wake() }, guard);
-    const learner = new Learner(store, (message) => log({ level: "error", message }));
-    return { handler, close: () => learner.stop().finally(() => store.close()) };
+    for (const { knowledge } of loaded) await store.load(knowledge);
+    const { handler, stop } = await startService(loaded, { store, access, log }, guard);
+    return { handler, close: () => stop().finally(() => store.close()) };
   } catch (error) {
     await store.close();
     throw error;

@@ -1,5 +1,7 @@
 // Collaborative filtering on Neo4j, on the movies. The two rank differently, so their answers are not compared.
 
+import { Reading } from "../../dist/api/context.js";
+import { recommend } from "../../dist/engine/recommendation.js";
 import { importHistory, learnNow } from "../../dist/history/import.js";
 import { readInteractionsCsv } from "../../dist/history/interactions-csv.js";
 import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
@@ -27,11 +29,19 @@ await withNeo4j(async (store) => {
   }
   printTable(["interactions", "import, ms", "learning and writing, ms"], rows);
   const send = client(store);
+  const users = new Random(1).shuffle([...new Set(interactions.map(({ user }) => user))]).slice(0, 60);
+  const requests = new Map();
+  for (const user of users) {
+    const input = { domain, user };
+    const { sources, owned } = await (await recommend(input, await new Reading(store).scope(domain))).taste();
+    requests.set(user, { sources, except: owned, borrowed: false, limit: 10 });
+  }
   const contenders = {
     "GraphQL on Neo4j": (user: string) =>
       send("query($input: ConsultationInput!) { recommend(input: $input) { matches { nodes { item { id } } } } }", {
         input: { domain, user, strategy: "COLLABORATIVE" },
       }),
+    "its one statement for the scores": (user: string) => store.history(domain).scores(requests.get(user)),
     "co-occurrence counted at request time": (user: string) =>
       (store as Neo4jStore).connection.read(
         `MATCH (user:User {_key: $key})-[:INTERACTED]->(own) WITH user, collect(own) AS owned
@@ -40,6 +50,5 @@ await withNeo4j(async (store) => {
         { key: `${domain} user ${user}` },
       ),
   };
-  const users = new Random(1).shuffle([...new Set(interactions.map(({ user }) => user))]).slice(0, 36);
   await race("collaborative filtering for a user", users, contenders, { ...ON_JAVA, apart: Object.keys(contenders) });
 });

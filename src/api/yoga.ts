@@ -7,6 +7,8 @@ import { openingExample } from "./graphiql.ts";
 import { withRetries } from "./retry.ts";
 import { createSchema } from "./schema.ts";
 
+const BUG = "INTERNAL_SERVER_ERROR";
+
 const retryOnReload: Plugin<Context> = {
   onExecute({ executeFn, setExecuteFn, args }) {
     // A mutation's earlier fields may have taken effect, so each of them retries by itself.
@@ -27,18 +29,26 @@ interface ApiOptions {
   readonly onError?: (code: string) => void;
 }
 
-/** Counts each answer's errors, and logs those that are bugs. */
+/** An error of a field that nobody threw on purpose is a bug. */
+function codeOf({ originalError: cause, path }: GraphQLError): string {
+  if (cause instanceof OntorecError) return cause.code;
+  return path && cause && !(cause instanceof GraphQLError) ? BUG : "BAD_REQUEST";
+}
+
+/** Counts each code once for an answer, and logs its bugs. One in a long list would otherwise repeat for each entry. */
 function reporting({ log }: Services, onError: ApiOptions["onError"]): Plugin<Context> {
   return {
     onExecute: ({ args }) => ({
       onExecuteDone({ result }) {
-        const [first] = ("errors" in result && result.errors) || [];
-        if (!first) return;
-        const cause: Error = first.originalError ?? first;
-        const isBug = first.path !== undefined && !(cause instanceof OntorecError || cause instanceof GraphQLError);
-        onError?.(cause instanceof OntorecError ? cause.code : isBug ? "INTERNAL_SERVER_ERROR" : "BAD_REQUEST");
-        const requestId = args.contextValue.request.headers.get("x-request-id") ?? undefined;
-        if (isBug) log?.({ level: "error", message: cause.stack ?? cause.message, requestId });
+        const errors: readonly GraphQLError[] = ("errors" in result && result.errors) || [];
+        for (const code of new Set(errors.map(codeOf))) onError?.(code);
+        const bugs = errors.filter((error) => codeOf(error) === BUG).map((it) => it.originalError?.stack ?? it.message);
+        for (const message of new Set(bugs))
+          log?.({
+            level: "error",
+            message,
+            requestId: args.contextValue.request.headers.get("x-request-id") ?? undefined,
+          });
       },
     }),
   };

@@ -26,6 +26,6 @@ function report(error: unknown): number {
   if (interruption(false).aborted) return INTERRUPTED;
   const isFromSystem = error instanceof Error && "syscall" in error;
   if (!(error instanceof UsageError || error instanceof OntorecError || isFromSystem)) throw error;
-  say(error.message);
+  say(error.message, { level: "error" });
   return error instanceof UsageError ? WRONG_USAGE : INPUT_HAS_ERRORS;
 }

@@ -37,9 +37,6 @@ export function readSettings(
   return {
     access: new Access({ adminKey, serverKey, jwtSecret, jwksUrl, jwtIssuer, jwtAudience, open }),
     guard: new Guard({ ...settings, allowedOrigins: settings.allowOrigin }, isLocal),
-    log:
-      settings.log === "json"
-        ? (entry) => say(JSON.stringify({ time: new Date().toISOString(), ...entry }))
-        : ({ message, route }) => route || say(message),
+    log: ({ message, ...details }) => (settings.log === "json" || !details.route) && say(message, details),
   };
 }

@@ -1,3 +1,4 @@
+import type { LogEntry } from "../api/log.ts";
 import { describeWarning, type Problem } from "../knowledge/read/problems.ts";
 import type { Progress } from "../store/store.ts";
 
@@ -14,13 +15,21 @@ export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
-/** Progress and errors, on standard error. */
-export function say(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+let isJson = false;
+
+/** From now on, all that goes to standard error is a line of JSON. */
+export function speakJson(): void {
+  isJson = true;
+}
+
+/** Progress and errors, on standard error. Only JSON shows the details. */
+export function say(message: string, details: Omit<LogEntry, "message"> = { level: "info" }): void {
+  const line = isJson ? JSON.stringify({ time: new Date().toISOString(), ...details, message }) : message;
+  process.stderr.write(`${printable(line)}\n`);
 }
 
 export function warn(problem: Problem): void {
-  say(describeWarning(problem));
+  say(describeWarning(problem), { level: "warn" });
 }
 
 /** Each title with its lines under it. One with no lines is left out. */
@@ -35,7 +44,8 @@ export function progressReporter(subject: string): (progress: Progress) => void 
   return ({ step, done, total }) => {
     const line = printable(total > 1 ? `${subject}: ${step} ${done}/${total}` : `${subject}: ${step}`);
     const mark = `${step} ${Math.floor((4 * done) / total)}`;
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}${done === total || total === 1 ? "\n" : ""}`);
+    if (process.stderr.isTTY && !isJson)
+      process.stderr.write(`\r\x1b[K${line}${done === total || total === 1 ? "\n" : ""}`);
     else if (mark !== last) say(line);
     last = mark;
   };

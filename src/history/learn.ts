@@ -3,8 +3,10 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { Observations } from "../engine/collaborative/train.ts";
 import type { Model } from "../knowledge/model.ts";
+import { weaklyMemoized } from "../memoized.ts";
 import { packageFile } from "../package-files.ts";
 import type { Neighborhood } from "../store/neighborhood.ts";
+import { hashOf } from "../store/revision.ts";
 import type { Store } from "../store/store.ts";
 import { observe } from "./observations.ts";
 
@@ -21,12 +23,17 @@ export interface LearningJob {
 
 export type Learned = "current" | "learned" | "busy";
 
+/** All of a model that learning depends on. A change to a rule or dimension leaves it as it is. */
+const groundsOf = weaklyMemoized(({ itemsHash, attributes, concepts, hybrid }: Model) =>
+  hashOf([itemsHash, attributes.filter(({ role }) => role !== "customer"), concepts, hybrid.goodRating]),
+);
+
 /** Learns a domain's neighborhood if its history or catalog has changed, unless another process is at it. */
 export async function learn(store: Store, domain: string, signal?: AbortSignal): Promise<Learned> {
   const history = store.history(domain);
   const check = async () => {
     const [catalog, { version, learned }] = await Promise.all([store.catalog(domain), history.community()]);
-    const state = `${version} ${catalog.revision}`;
+    const state = `${version} ${groundsOf(catalog.ontology.model)}`;
     return { catalog, state, isCurrent: version === 0 || state === learned };
   };
   if ((await check()).isCurrent) return "current";

@@ -15,8 +15,7 @@ export class Learner {
 
   constructor(
     private readonly store: Store,
-    private readonly onError: (message: string) => void,
-    private readonly domains: () => Promise<readonly string[]> = () => store.domains(),
+    private readonly log: (level: "info" | "error", message: string) => void,
   ) {
     this.running = this.run();
   }
@@ -37,17 +36,17 @@ export class Learner {
     const pause = (ms: number, until: AbortSignal) =>
       sleep(ms, undefined, { signal: until, ref: false }).catch(() => {});
     const report = (what: string) => (error: Error) =>
-      void (signal.aborted || this.onError(`Learning from ${what} failed: ${error.message}`));
+      void (signal.aborted || this.log("error", `Learning from ${what} failed: ${error.message}`));
     while (!signal.aborted) {
       this.waking = new AbortController();
       let worked = 0;
-      for (const domain of (await this.domains().catch(report("the history"))) ?? []) {
+      for (const domain of (await this.store.domains().catch(report("the history"))) ?? []) {
         const start = performance.now();
-        if (
-          !signal.aborted &&
-          (await learn(this.store, domain, signal).catch(report(`the history of ${domain}`))) === "learned"
-        )
-          worked += performance.now() - start;
+        if (signal.aborted) return;
+        if ((await learn(this.store, domain, signal).catch(report(`the history of ${domain}`))) !== "learned") continue;
+        const took = performance.now() - start;
+        this.log("info", `${domain}: learned from its history in ${(took / 1000).toFixed(1)} s`);
+        worked += took;
       }
       await pause(worked < 1000 ? 0 : REST * worked, signal);
       await pause(POLL_MS, this.waking.signal);

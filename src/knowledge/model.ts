@@ -20,6 +20,8 @@ export interface Model extends Named {
   readonly typeAttribute: string;
   readonly priceAttribute?: string;
   readonly itemCount: number;
+  /** The same for the same items, whatever the rest of the model says. */
+  readonly itemsHash: string;
   readonly weights: PartWeights;
   readonly hybrid: HybridSettings;
   readonly attributes: readonly Attribute[];

@@ -66,10 +66,9 @@ export class CachedStore implements Store {
 
   private async copy(domain: string): Promise<EmbeddedCatalog> {
     const [current, known] = [await this.origin.catalog(domain), this.copies.get(domain)];
-    const copy =
-      known?.revision === current.revision
-        ? known
-        : new EmbeddedCatalog(current.ontology, await current.allItems(), current.revision);
+    const { ontology, revision } = current;
+    const items = known?.ontology.model.itemsHash === ontology.model.itemsHash ? known.table : await current.allItems();
+    const copy = known?.revision === revision ? known : new EmbeddedCatalog(ontology, items, revision);
     copy.arms = current.arms;
     this.copies.set(domain, copy);
     return copy;

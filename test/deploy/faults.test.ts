@@ -1,9 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { HistoryDatabase } from "../../src/store/embedded/history-database.ts";
+import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 import { ontorec, serving, start } from "../support/cli.ts";
 import { folderWith, SHOP, turtle } from "../support/files.ts";
 import { neo4jSettings, newDomainId, post } from "../support/stores.ts";
@@ -78,43 +80,55 @@ test("SIGTERM lets a request under way finish", async () => {
   expect(status).toBe(0);
 });
 
-test.skipIf(process.platform === "win32")(
-  "a history that cannot grow gives a coded error, and keeps what it has",
-  async () => {
-    const shop = newShop();
-    const args = [shop.folder, "--data", folderWith()];
-    const acknowledged = [];
-    const work = async (url) => {
-      let answer = await shop.record(url, 0);
-      while (answer.data) answer = await shop.record(url, acknowledged.push(String(acknowledged.length)));
-      expect(answer.errors[0]).toMatchObject({
-        message: expect.stringContaining("disk"),
-        extensions: { code: "STORE_FAILED" },
-      });
-      expect(await shop.counts(url, 1)).toEqual([5, 5]);
-    };
-    await serving(args, work, { through: ["sh", "-c", 'ulimit -f 1000 && exec "$@"', "sh"] });
-    await serving(args, async (url) => expect((await shop.recorded(url)).sort()).toEqual(acknowledged.sort()));
-  },
-);
+// A file system of 1 MB that only the server sees. The file "ballast" is there to be deleted.
+const SMALL_DISK = 'mount -t tmpfs -o size=1m tmpfs "$0" && head -c 300000 /dev/zero > "$0/ballast" && exec "$@"';
+const onSmallDisk = (folder) => ["unshare", "--map-root-user", "--mount", "sh", "-c", SMALL_DISK, folder];
+const canMount = spawnSync("unshare", [...onSmallDisk(folderWith()).slice(1), "true"]).status === 0;
 
-test("when SQLite finds no room, the error says that the disk is full", () => {
-  const database = new HistoryDatabase(folderWith());
-  database.write(() => database.all("PRAGMA max_page_count = 20"));
-  expect(() => database.write(() => database.run("INSERT INTO users VALUES ('d', ?)", "u".repeat(1e6)))).toThrow(
-    "The disk is full",
-  );
-  database.close();
+/** Records until that fails. Gives the ids that were acknowledged, and the error. */
+async function fill(shop, url) {
+  const acknowledged = [];
+  let answer = await shop.record(url, 0);
+  while (answer.data) answer = await shop.record(url, acknowledged.push(String(acknowledged.length)));
+  return [acknowledged, answer.errors[0]];
+}
+
+test.runIf(canMount)("a full disk gives a coded error, and writing goes on once there is room", async () => {
+  const [shop, data] = [newShop(), folderWith()];
+  const work = async (url, { child }) => {
+    const [acknowledged, error] = await fill(shop, url);
+    expect(error).toMatchObject({
+      message: expect.stringContaining("The disk is full"),
+      extensions: { code: "STORE_FAILED" },
+    });
+    expect(await shop.counts(url, 1)).toEqual([5, 5]);
+    rmSync(`/proc/${child.pid}/root${data}/ballast`);
+    await shop.record(url, "later");
+    expect((await shop.recorded(url)).sort()).toEqual([...acknowledged, "later"].sort());
+  };
+  await serving([shop.folder, "--data", data], work, { through: onSmallDisk(data) });
+});
+
+test.skipIf(process.platform === "win32")("a history that may not grow keeps what it has over a restart", async () => {
+  const shop = newShop();
+  const [args, kept] = [[shop.folder, "--data", folderWith()], []];
+  const work = async (url) => {
+    const [acknowledged, error] = await fill(shop, url);
+    expect(error).toMatchObject({ message: expect.stringContaining("disk"), extensions: { code: "STORE_FAILED" } });
+    kept.push(...acknowledged);
+  };
+  await serving(args, work, { through: ["sh", "-c", 'ulimit -f 1000 && exec "$@"', "sh"] });
+  await serving(args, async (url) => expect((await shop.recorded(url)).sort()).toEqual(kept.sort()));
 });
 
 describe.skipIf(!neo4jSettings)("two replicas, one with --cache-catalog", () => {
   const routed = ["--neo4j", neo4jSettings?.uri.replace(/^bolt/, "neo4j")];
 
-  test("agree, outlive a killed load, see the next one, and read each other's writes", async () => {
+  test("agree, outlive a killed load, see the next one, read each other's writes, and learn once", async () => {
     const shop = newShop();
     await ontorec(["load", shop.folder, ...ON_NEO4J]);
-    await serving([shop.folder, ...routed], (plain) =>
-      serving([shop.folder, ...routed, "--cache-catalog"], async (cached) => {
+    await serving([shop.folder, ...routed], (plain, one) =>
+      serving([shop.folder, ...routed, "--cache-catalog"], async (cached, other) => {
         const both = (price) => Promise.all([shop.counts(plain, price), shop.counts(cached, price)]);
         shop.stock(6000, 2);
         const load = start(["load", shop.folder, ...ON_NEO4J]);
@@ -151,6 +165,25 @@ describe.skipIf(!neo4jSettings)("two replicas, one with --cache-catalog", () => 
           async () => expect([await together(plain), await together(cached)]).toEqual([[{ id: "p2" }], [{ id: "p2" }]]),
           { timeout: 90_000, interval: 300 },
         );
+
+        // Both find the same new interaction, and one learns from it.
+        const store = await Neo4jStore.open(neo4jSettings);
+        const history = store.history(shop.domain);
+        const lessons = () => (one.output.stderr + other.output.stderr).split(`${shop.domain}: learned`).length - 1;
+        const settle = async () => {
+          await vi.waitFor(
+            async () => {
+              const { version, learned } = await history.community();
+              expect(learned).toMatch(new RegExp(`^${version} `));
+            },
+            { timeout: 90_000, interval: 300 },
+          );
+          await sleep(6000); // Each has looked again by then.
+          return lessons();
+        };
+        const before = await settle();
+        await Promise.all([plain, cached].map((url) => shop.record(url, "d", "w", "p4")));
+        expect(await settle().finally(() => store.close())).toBe(before + 1);
       }),
     );
   });

@@ -1,6 +1,9 @@
 import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
+import { learn } from "../../src/history/learn.ts";
 import { packageFile } from "../../src/package-files.ts";
+import { CachedStore } from "../../src/store/cached-store.ts";
+import { UPGRADES } from "../../src/store/neo4j/format.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 import { statement } from "../../src/store/neo4j/statements.ts";
 import { readDemo, readShop } from "../support/files.ts";
@@ -168,6 +171,53 @@ onStore("neo4j", "the graph", (backend) => {
     });
     await cypher("MATCH (revision:Revision {domain: $id}) SET revision.format = 1", { id: shop.id });
     expect(await shop.ids([])).toEqual(["p1"]);
+  });
+
+  test.each(["read", "load"])("in an older format is upgraded once, whole, by the first to %s it", async (first) => {
+    const shop = await backend.load(readShop(":p1 a :Camera ; :price 1 ."));
+    const raise = (run, domain) =>
+      run("MATCH (item:Item {domain: $domain}) SET item.price = item.price + 1", { domain });
+    const [one, other] = [await Neo4jStore.open(neo4jSettings), await Neo4jStore.open(neo4jSettings)];
+    const priceIn = async (store) => (await (await store.catalog(shop.id)).items(["p1"]))[0].values.get("price");
+    try {
+      UPGRADES.push(raise, () => Promise.reject(new Error("interrupted")));
+      await expect(one.catalog(shop.id)).rejects.toThrow("interrupted");
+      UPGRADES.pop();
+      if (first === "load")
+        await one.load(renamed(await readShop(":p1 a :Camera ; :price 1 . :p2 a :Camera ."), shop.id));
+      expect(await Promise.all([priceIn(one), priceIn(other)])).toEqual([[2], [2]]);
+    } finally {
+      UPGRADES.length = 0;
+      await Promise.all([one.close(), other.close()]);
+    }
+    expect((await shop.error([])).code).toBe("UNSUPPORTED_FORMAT");
+    await cypher("MATCH (revision:Revision {domain: $id}) SET revision.format = 1", { id: shop.id });
+  });
+
+  test("is not read again by a cache, nor learned from again, when a rule changes", async () => {
+    const withLimit = (most) =>
+      `:p1 a :Camera ; :price 5 . :p2 a :Camera . :r a rec:Rule ; rec:requires [ rec:attribute :price ; rec:atMost ${most} ] .`;
+    const [cache, { id }] = [
+      new CachedStore(await Neo4jStore.open(neo4jSettings)),
+      await backend.load(readShop(withLimit(9))),
+    ];
+    const load = async (text) => {
+      await cache.load(renamed(await readShop(text), id));
+      return { items: await (await cache.catalog(id)).allItems(), learned: await learn(cache, id) };
+    };
+    try {
+      await cache.history(id).recordInteractions([{ id: "i", user: "u", item: "p1", kind: "PURCHASE" }]);
+      const [first, second, third] = [
+        await load(withLimit(9)),
+        await load(withLimit(1)),
+        await load(`${withLimit(1)} :p2 :price 7 .`),
+      ];
+      expect([first.learned, second.learned, third.learned]).toEqual(["learned", "current", "learned"]);
+      expect(second.items).toBe(first.items);
+      expect(third.items.column("price")).toEqual([5, 7]);
+    } finally {
+      await cache.close();
+    }
   });
 
   test("names a wrong password", async () => {

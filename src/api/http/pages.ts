@@ -4,7 +4,7 @@ import { packageFile } from "../../package-files.ts";
 
 /** Serves the advisor at `/` and the workbench at `/workbench`, which may load nothing from elsewhere. */
 export function createPages(): (request: IncomingMessage, response: ServerResponse, otherwise: () => void) => void {
-  return sirv(packageFile("dist", "web"), {
+  const serve = sirv(packageFile("dist", "web"), {
     etag: true,
     setHeaders(response, path) {
       response.setHeader("content-security-policy", "default-src 'self'; base-uri 'none'; frame-ancestors 'self'");
@@ -13,4 +13,23 @@ export function createPages(): (request: IncomingMessage, response: ServerRespon
       response.setHeader("cache-control", path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache");
     },
   });
+  return (request, response, otherwise) => {
+    const better = properAddress(request);
+    if (better) response.writeHead(308, { location: better }).end();
+    else serve(request, response, otherwise);
+  };
+}
+
+/**
+ * The pages' links are relative, so that they work under a prefix, and for those the last slash matters.
+ * Express and Connect take the prefix off `url`, and leave it in `originalUrl`.
+ */
+function properAddress({
+  url = "",
+  originalUrl = url,
+}: IncomingMessage & { originalUrl?: string }): string | undefined {
+  const [[path = ""], [whole = ""]] = [url.split("?"), originalUrl.split("?")];
+  const [last, search] = [whole.slice(whole.lastIndexOf("/") + 1), url.slice(path.length)];
+  if (path === "/workbench/") return `../workbench${search}`;
+  return path === "/" && last ? `./${last}/${search}` : undefined;
 }

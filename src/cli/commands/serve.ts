@@ -1,17 +1,15 @@
 import { once } from "node:events";
-import { createHandler } from "../../api/http/handler.ts";
 import { startServer } from "../../api/http/server.ts";
 import type { Log } from "../../api/log.ts";
-import { importSample } from "../../history/import.ts";
-import { Learner } from "../../history/learner.ts";
+import { startService } from "../../api/service.ts";
 import { describeWarning } from "../../knowledge/read/problems.ts";
 import { LanguageModel } from "../../language-model/language-model.ts";
-import { Source } from "../../maintenance/source.ts";
+import type { Source } from "../../maintenance/source.ts";
 import { interruption } from "../interruption.ts";
 import { assignCatalogs, DEMOS, locate, readKnowledgeBases } from "../knowledge-bases.ts";
 import { readSettings, type ServeSettings } from "../serve-settings.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
-import { print } from "../terminal.ts";
+import { print, speakJson } from "../terminal.ts";
 import { watch } from "../watch.ts";
 
 interface Options extends StoreOptions, ServeSettings {
@@ -20,26 +18,25 @@ interface Options extends StoreOptions, ServeSettings {
 }
 
 export async function serve(given: string[], options: Options): Promise<void> {
+  if (options.log === "json") speakJson();
   const { access, guard, log } = readSettings(options, process.env);
   const languageModel = LanguageModel.fromEnvironment(process.env, (message) => log({ level: "warn", message }));
   const names = given.length > 0 || options.neo4j ? given : DEMOS;
   const knowledgeBases = await readKnowledgeBases(names, options.catalog);
   const catalogs = assignCatalogs(names, options.catalog ?? []);
   await withStore({ ...options, keepsRevisions: true }, async (store) => {
-    const sources: Source[] = [];
-    for (const [at, knowledge] of knowledgeBases.entries()) {
+    for (const knowledge of knowledgeBases) log({ level: "info", message: await loadInto(store, knowledge) });
+    const loaded = knowledgeBases.map((knowledge, at) => {
       const name = names[at] ?? "";
-      log({ level: "info", message: await loadInto(store, knowledge) });
-      await importSample(store, knowledge);
-      sources.push(new Source(locate(name), { catalog: catalogs.get(name) }, knowledge, store));
-    }
-    const domains = await store.domains();
-    const stop = interruption();
-    const services = { store, languageModel, sources, access, log, onHistoryChange: () => learner.wake() };
-    const server = await startServer(createHandler(services, guard), options);
-    const learner = new Learner(store, (message) => log({ level: "error", message }));
+      return { path: locate(name), catalog: catalogs.get(name), knowledge };
+    });
+    const [domains, stop] = [await store.domains(), interruption()];
+    const service = await startService(loaded, { store, access, log, languageModel }, guard);
+    const server = await startServer(service.handler, options).catch((error) =>
+      service.stop().then(() => Promise.reject(error)),
+    );
     const watching = options.watch
-      ? sources.map((source) =>
+      ? service.sources.map((source) =>
           watch(
             source.path,
             () => source.files,
@@ -50,7 +47,7 @@ export async function serve(given: string[], options: Options): Promise<void> {
       : [];
     print(`Serving ${domains.join(", ") || "no domain yet (run ontorec load)"} at ${server.url}`);
     if (!stop.aborted) await once(stop, "abort");
-    await Promise.all([server.close(), learner.stop(), ...watching]);
+    await Promise.all([server.close(), service.stop(), ...watching]);
   });
 }
 

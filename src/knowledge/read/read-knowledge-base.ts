@@ -8,6 +8,7 @@ import { type ModelContext, readAttributeName } from "./conditions.ts";
 import { DefinedClasses } from "./defined-classes.ts";
 import { readCritiques, readDefaults } from "./dialogue.ts";
 import { readDimensions } from "./dimensions.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 import { type Graph, isBlank, nameOf } from "./graph.ts";
 import { readHierarchy } from "./hierarchy.ts";
 import { LONGEST_ID, readItems } from "./items.ts";
@@ -45,6 +46,7 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     itemClass: present(things.concepts.find(({ iri }) => iri === itemClass)).id,
     typeAttribute: present(attributes.find(({ iri }) => iri === TYPE)).id,
     itemCount: 0,
+    itemsHash: "",
     weights: Object.fromEntries(
       ["soft", "similarity", "utility"].map((part) => [part, graph.number(domain, rec(`${part}Weight`))]),
     ),
@@ -68,7 +70,17 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     places,
     files: catalogs,
   } = await readItems({ graph, things, values, defined, ontology: declared, problems }, options.catalog);
-  model = { ...model, concepts, itemCount: items.size, attributes: summarize(graph, declared, items, concepts) };
+  const itemsHash = fingerprintOf(
+    items,
+    declared.withRole("item").map(({ id }) => id),
+  );
+  model = {
+    ...model,
+    concepts,
+    itemCount: items.size,
+    itemsHash,
+    attributes: summarize(graph, declared, items, concepts),
+  };
 
   const context = { graph, ontology: new Ontology(model), problems };
   model = {

@@ -1,12 +1,29 @@
+import neo4j from "neo4j-driver";
 import { OntorecError } from "../../errors.ts";
+import type { Connection, Run } from "./connection.ts";
+import { statement } from "./statements.ts";
 
-/** Statement n takes the graph of `$domain` from format n + 1 to the next, within a load. A released one never changes. */
-export const UPGRADES: readonly string[] = [];
+/** Step n takes the graph of a domain from format n + 1 to the next. A released one never changes. */
+export const UPGRADES: ((run: Run, domain: string) => Promise<unknown>)[] = [];
+
 /** The version of the graph's layout and of the stored model. */
-export const FORMAT = 1 + UPGRADES.length;
+export const currentFormat = (): number => 1 + UPGRADES.length;
 
 export function checkFormat(format: number | null, domain: string): void {
-  if (format === null || format <= FORMAT) return;
-  const what = `The domain "${domain}" is stored in format ${format}, and this version reads up to ${FORMAT}.`;
+  if (format === null || format <= currentFormat()) return;
+  const what = `The domain "${domain}" is stored in format ${format}, and this version reads up to ${currentFormat()}.`;
   throw new OntorecError("UNSUPPORTED_FORMAT", what, "Upgrade Ontorec. Nothing was changed.");
+}
+
+/** Brings a domain to the current format, whole or not at all. The first process that reads or loads it does so. */
+export async function upgrade(connection: Connection, domain: string): Promise<void> {
+  await connection.transaction(async (run) => {
+    const [{ format = null } = {}] = await run<{ format: number | null }>(statement("load/lock-domain"), { domain });
+    checkFormat(format, domain);
+    if (format === null || format === currentFormat()) return;
+    for (const step of UPGRADES.slice(format - 1)) await step(run, domain);
+    await run(statement("load/mark-upgraded"), { domain, format: neo4j.int(currentFormat()) });
+    await connection.write(statement("load/shut-gate"), { domain });
+  });
+  await connection.write(statement("load/open-gate"), { domain });
 }

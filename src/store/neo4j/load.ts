@@ -4,7 +4,7 @@ import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
 import { revisionOf } from "../revision.ts";
 import { KEPT_REVISIONS, type LoadResult, type Progress } from "../store.ts";
 import type { Connection } from "./connection.ts";
-import { checkFormat, FORMAT, UPGRADES } from "./format.ts";
+import { checkFormat, currentFormat, upgrade } from "./format.ts";
 import { createConstraints, updateIndexes } from "./indexes.ts";
 import { Layout } from "./layout.ts";
 import { statement } from "./statements.ts";
@@ -29,17 +29,15 @@ export async function loadIntoNeo4j(
   const { model } = knowledge;
   const [domain, revision] = [model.id, revisionOf(knowledge)];
   await createConstraints(connection);
+  if (currentFormat() > 1) await upgrade(connection, domain);
 
   const result = await connection.transaction(async (run): Promise<LoadResult> => {
     const previous = present((await run<Previous>(statement("load/lock-domain"), { domain }))[0]);
     checkFormat(previous.format, domain);
-    const upgrades = UPGRADES.slice((previous.format ?? FORMAT) - 1);
-    for (const upgrade of upgrades) await run(upgrade, { domain });
     const { labels, types, written, ...counts } = await writeNodes(run, layout, previous, onProgress);
-    if (previous.revision === revision && written + upgrades.length === 0)
-      return { revision, changed: false, ...counts };
+    if (previous.revision === revision && written === 0) return { revision, changed: false, ...counts };
 
-    const stored = { format: neo4j.int(FORMAT), model: JSON.stringify(model), labels, types };
+    const stored = { format: neo4j.int(currentFormat()), model: JSON.stringify(model), labels, types };
     await run(statement("load/publish"), {
       domain,
       revision,

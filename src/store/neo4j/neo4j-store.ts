@@ -8,7 +8,7 @@ import type { Catalog } from "../catalog.ts";
 import type { History } from "../history.ts";
 import { type Arm, type LoadResult, type Progress, type Store, type StoredRevision, unknownDomain } from "../store.ts";
 import { Connection, type Neo4jSettings, QUERY_DEADLINE_MS } from "./connection.ts";
-import { checkFormat } from "./format.ts";
+import { checkFormat, currentFormat, upgrade } from "./format.ts";
 import { loadIntoNeo4j } from "./load.ts";
 import { Neo4jCatalog } from "./neo4j-catalog.ts";
 import { Neo4jHistory } from "./neo4j-history.ts";
@@ -69,7 +69,8 @@ export class Neo4jStore implements Store {
         continue;
       }
       const [stored] = await this.connection.read<InService>(statement("read/revision"), { domain });
-      if (stored?.sequence === serving && (await this.serving(domain, QUERY_DEADLINE_MS)) === serving) {
+      if (stored && stored.format < currentFormat()) await upgrade(this.connection, domain);
+      else if (stored?.sequence === serving && (await this.serving(domain, QUERY_DEADLINE_MS)) === serving) {
         checkFormat(stored.format, domain);
         const catalog = new Neo4jCatalog(
           new Reader(this.connection, new Ontology(JSON.parse(stored.model)), serving),

@@ -1,0 +1,34 @@
+import { importSample } from "../history/import.ts";
+import { Learner } from "../history/learner.ts";
+import type { KnowledgeFiles } from "../knowledge/knowledge-base.ts";
+import { Source } from "../maintenance/source.ts";
+import type { Services } from "./context.ts";
+import type { Guard } from "./http/guard.ts";
+import { createHandler, type Handler } from "./http/handler.ts";
+import type { Log } from "./log.ts";
+
+/** A knowledge base that is in the store, and where it was read. */
+export interface Loaded {
+  readonly path: string;
+  readonly catalog?: string;
+  readonly knowledge: KnowledgeFiles;
+}
+
+export interface Service {
+  readonly handler: Handler;
+  readonly sources: readonly Source[];
+  /** Ends the work in the background. */
+  stop(): Promise<void>;
+}
+
+type Parts = Pick<Services, "store" | "access" | "languageModel"> & { readonly log: Log };
+
+/** All that `ontorec serve` and `createOntorec` share. */
+export async function startService(loaded: readonly Loaded[], parts: Parts, guard: Guard): Promise<Service> {
+  const { store, log } = parts;
+  for (const { knowledge } of loaded) await importSample(store, knowledge);
+  const sources = loaded.map(({ path, catalog, knowledge }) => new Source(path, { catalog }, knowledge, store));
+  const handler = createHandler({ ...parts, sources, onHistoryChange: () => learner.wake() }, guard);
+  const learner = new Learner(store, (level, message) => log({ level, message }));
+  return { handler, sources, stop: () => learner.stop() };
+}
