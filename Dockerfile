@@ -12,6 +12,9 @@ COPY --from=build /app/ontology ontology
 COPY --from=build /app/cypher cypher
 COPY --from=build /app/graphql graphql
 COPY --from=build /app/seed seed
+RUN mkdir /data && chown node /data
+ENV ONTOREC_DATA=/data
+VOLUME /data
 USER node
 EXPOSE 4000
 ENTRYPOINT ["node", "dist/cli/main.js"]

@@ -3,6 +3,8 @@
 services:
   neo4j:
     image: neo4j:5.26-community
+    restart: unless-stopped
+    stop_grace_period: 60s
     environment:
       NEO4J_AUTH: neo4j/${NEO4J_PASSWORD:?Set NEO4J_PASSWORD to a password of at least 8 characters}
       NEO4J_dbms_usage__report_enabled: "false"
@@ -21,11 +23,19 @@ services:
 
   api:
     build: .
+    restart: unless-stopped
+    stop_grace_period: 35s # Requests get 30 s to finish.
     command: serve cameras loans textbook --host 0.0.0.0 --neo4j bolt://neo4j:7687
     environment:
       NEO4J_PASSWORD: ${NEO4J_PASSWORD}
       ONTOREC_SERVER_KEY: ${ONTOREC_SERVER_KEY:?Set ONTOREC_SERVER_KEY to at least 16 characters}
       ONTOREC_ADMIN_KEY: ${ONTOREC_ADMIN_KEY:-}
+      ONTOREC_JWT_SECRET: ${ONTOREC_JWT_SECRET:-}
+      ONTOREC_JWKS_URL: ${ONTOREC_JWKS_URL:-}
+      ONTOREC_JWT_ISSUER: ${ONTOREC_JWT_ISSUER:-}
+      ONTOREC_JWT_AUDIENCE: ${ONTOREC_JWT_AUDIENCE:-}
+      ONTOREC_ALLOW_ORIGIN: ${ONTOREC_ALLOW_ORIGIN:-}
+      ONTOREC_LOG: ${ONTOREC_LOG:-}
     ports:
       - 127.0.0.1:4000:4000
     depends_on:

@@ -8,6 +8,8 @@ export default defineConfig(({ mode }) => ({
     globalSetup: "test/support/neo4j-setup.ts",
     // The files share one Neo4j, where one's schema changes would hold up another's queries.
     fileParallelism: false,
+    // Loading the modules anew for each file would take half a minute in all.
+    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // graphql must be loaded once. Without this, the source would get its ES build and Yoga its CommonJS one.

@@ -64,6 +64,8 @@ export async function createOntorec(options: OntorecOptions): Promise<Ontorec> {
 }
 
 async function openStore({ neo4j, data }: OntorecOptions): Promise<Store> {
+  if (data === "")
+    throw new OntorecError("INVALID_ARGUMENT", "The data folder has no name.", "Name one, or leave data out.");
   if (!neo4j) return new EmbeddedStore(data, true);
   const store = await (await import("./store/neo4j/neo4j-store.ts")).Neo4jStore.open(neo4j);
   return neo4j.cacheCatalog ? new CachedStore(store) : store;

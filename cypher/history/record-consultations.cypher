@@ -1,4 +1,11 @@
-// Follows history/lock.
+// Follows history/lock. It writes nothing if one of them would replace another user's.
+CALL (history) {
+  UNWIND $rows AS row
+  MATCH (owner:User)-[:HELD]->(:Consultation {_key: row.properties._key})
+  WHERE NOT owner._key IN [user IN row.users | user._key]
+  RETURN count(*) AS others
+}
+WITH history WHERE others = 0
 UNWIND $rows AS row
 CALL (history, row) {
   SET history.changes = history.changes + 1
@@ -20,4 +27,4 @@ CALL (history, row) {
     CREATE (user)-[:HELD]->(consultation))
   RETURN isNew
 }
-RETURN count(CASE WHEN isNew THEN 1 END) AS added
+RETURN count(CASE WHEN isNew THEN 1 END) AS added, count(*) AS written

@@ -22,9 +22,11 @@ const hash = (text: string) => createHash("sha256").update(text).digest();
 const isKey = (token?: string, key?: string) => Boolean(token && key && timingSafeEqual(hash(token), hash(key)));
 const invalid = (what: string) => new OntorecError("INVALID_ARGUMENT", what);
 
+const ABOUT_THE_TOKEN = /^ERR_(JWT_|JWS_|JOSE_(NOT_SUPPORTED|ALG)|JWKS_(NO|MULTIPLE)_MATCHING)/;
+
 export class Access {
   constructor(readonly options: AccessOptions) {
-    const { adminKey, serverKey, jwtSecret, jwksUrl, jwtAudience } = options;
+    const { adminKey, serverKey, jwtSecret, jwksUrl, jwtIssuer, jwtAudience } = options;
     for (const [name, key, least] of [
       ["admin key", adminKey, 16],
       ["server key", serverKey, 16],
@@ -35,9 +37,12 @@ export class Access {
     if (![adminKey, serverKey].every((key) => /^[!-~]*$/.test(key ?? "")))
       throw invalid("A key must be ASCII, with no space.");
     if (adminKey && adminKey === serverKey) throw invalid("The admin key and the server key must differ.");
-    if (jwksUrl && (jwtSecret || !jwtAudience || !URL.canParse(jwksUrl))) {
-      throw invalid("The JWKS address must be a URL, and goes with an audience and no JWT secret.");
-    }
+    if (jwksUrl && (jwtSecret || !jwtAudience))
+      throw invalid("The JWKS address goes with an audience and no JWT secret.");
+    if (jwksUrl && !(/^https?:\/\/[^/@]+(\/|$)/.test(jwksUrl) && URL.canParse(jwksUrl)))
+      throw invalid("The JWKS address must be an http or https URL, with no login in it.");
+    if ((jwtAudience || jwtIssuer) && !jwksUrl && !jwtSecret)
+      throw invalid("A JWT issuer or audience needs a JWT secret or a JWKS address.");
   }
 
   caller(authorization?: string | null): Caller {
@@ -58,8 +63,10 @@ export class Access {
   async userOf(token: string): Promise<string | undefined> {
     if (!this.options.jwtSecret && !this.options.jwksUrl)
       throw new OntorecError("UNAUTHENTICATED", "That is not the server key.");
-    const { payload } = await (await this.verifier())(token).catch(({ message }: Error) => {
-      throw new OntorecError("UNAUTHENTICATED", `The token is not valid: ${message}.`);
+    const { payload } = await (await this.verifier())(token).catch((cause: Error & { code?: string }) => {
+      if (this.options.jwksUrl && !ABOUT_THE_TOKEN.test(cause.code ?? ""))
+        throw new OntorecError("ISSUER_UNAVAILABLE", "The issuer's keys cannot be fetched.", "Try again.", { cause });
+      throw new OntorecError("UNAUTHENTICATED", `The token is not valid: ${cause.message}.`);
     });
     return payload.sub;
   }

@@ -27,28 +27,32 @@ const MOST_COST = 250_000;
 /** Past this, which is above a page's whole turn, a request lets the others go first at each step. */
 const PATIENCE = 50_000;
 
+/** Of a consultation that is handed back, this many characters cost 1. */
+const CHARACTERS = 100;
+
 /** What a request has cost so far. The answer's size depends on the data, so it is counted, not estimated. */
 export class Meter {
+  /** Answers the request. Its fields are left waiting, since failing each of them would take as long as working it out. */
+  onRefusal: (refusal: OntorecError) => void = () => {};
   private spent = 0;
   private turn: Promise<void> = Promise.resolve();
-  private refusal?: OntorecError;
 
   /** Gives a promise if the request has to wait. */
   charge(price: number): Promise<void> | undefined {
     const before = this.spent;
     this.spent += price;
-    if (this.spent > MOST_COST) {
-      this.refusal ??= new OntorecError(
-        "LIMIT_EXCEEDED",
-        `The request costs more than the limit of ${MOST_COST}.`,
-        "Ask for fewer or shorter lists.",
-      );
-      throw this.refusal;
+    if (before <= MOST_COST && this.spent > MOST_COST) {
+      const what = `The request costs more than the limit of ${MOST_COST}.`;
+      this.onRefusal(new OntorecError("LIMIT_EXCEEDED", what, "Ask for fewer or shorter lists."));
     }
     if (this.spent <= PATIENCE) return undefined;
-    if (Math.floor(before / SCAN) !== Math.floor(this.spent / SCAN))
-      this.turn = this.turn.then(() => (this.refusal ? Promise.reject(this.refusal) : setImmediate()));
-    return this.turn;
+    if (Math.floor(before / SCAN) !== Math.floor(this.spent / SCAN)) this.turn = this.turn.then(() => this.pause());
+    return this.spent > MOST_COST ? new Promise(() => {}) : this.turn;
+  }
+
+  private async pause(): Promise<void> {
+    await setImmediate();
+    if (this.spent > MOST_COST) await new Promise(() => {});
   }
 }
 
@@ -62,12 +66,20 @@ export function meterFields(schema: GraphQLSchema): void {
   }
 }
 
+/** What a field's result costs, if anything. */
+function sizerOf({ type }: GraphQLField<unknown, Metered>): ((result: unknown) => number) | undefined {
+  const named = getNamedType(type);
+  if (named.name === "ConsultationData") return (result) => JSON.stringify(result ?? null).length / CHARACTERS;
+  const isList = isListType(getNullableType(type)) && isObjectType(named);
+  return isList ? (result) => (Array.isArray(result) ? result.length : 0) : undefined;
+}
+
 function meterField(field: GraphQLField<unknown, Metered>, price: number | undefined): void {
-  if (isListType(getNullableType(field.type)) && isObjectType(getNamedType(field.type))) {
+  const sizeOf = sizerOf(field);
+  if (sizeOf) {
     const resolve = field.resolve ?? defaultFieldResolver;
     field.resolve = (source, args, context, info) => {
-      const count = (list: unknown) =>
-        context.meter.charge(Array.isArray(list) ? list.length : 0)?.then(() => list) ?? list;
+      const count = (result: unknown) => context.meter.charge(sizeOf(result))?.then(() => result) ?? result;
       const result = resolve(source, args, context, info);
       return result instanceof Promise ? result.then(count) : count(result);
     };

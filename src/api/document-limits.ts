@@ -2,11 +2,33 @@ import { type DocumentNode, GraphQLError, Kind, parse, type SelectionSetNode, ty
 
 const LIMITS = { depth: 20, aliases: 100, fields: 1000 };
 const MOST_TOKENS = 10_000;
+const [LONGEST_QUERY, LONGEST_TEXT] = [100_000, 10_000];
 
 type Size = typeof LIMITS;
 
-const exceeded = (what: string) =>
-  new GraphQLError(`The query has more than the limit of ${what}.`, { extensions: { code: "LIMIT_EXCEEDED" } });
+const exceeded = (what: string, subject = "The query") =>
+  new GraphQLError(`${subject} has more than the limit of ${what}.`, { extensions: { code: "LIMIT_EXCEEDED" } });
+
+/** Errors quote what they refuse, and some walk it, so neither the query nor a variable may be of just any size. */
+export function checkParameters({
+  query,
+  operationName,
+  variables,
+}: {
+  query?: unknown;
+  operationName?: unknown;
+  variables?: unknown;
+}): void {
+  if (typeof query === "string" && query.length > LONGEST_QUERY) throw exceeded(`${LONGEST_QUERY} characters`);
+  const check = (value: unknown, depth: number): void => {
+    if (typeof value === "string" && value.length > LONGEST_TEXT)
+      throw exceeded(`${LONGEST_TEXT} characters`, "A text in the variables");
+    if (typeof value !== "object" || value === null) return;
+    if (depth > LIMITS.depth) throw exceeded(`${LIMITS.depth} levels`, "A variable");
+    for (const part of Array.isArray(value) ? value : Object.entries(value).flat()) check(part, depth + 1);
+  };
+  check([operationName, variables], 0);
+}
 
 /** Refuses a document that is too large before it is validated, since validation takes quadratic time. */
 export function parseWithinLimits(source: string | Source): DocumentNode {

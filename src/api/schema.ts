@@ -30,13 +30,13 @@ export function createSchema(): GraphQLSchema {
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers, assumeValidSDL: true });
   readNullAsDefault(schema);
   meterFields(schema);
+  rejectInsteadOfThrowing(schema);
   return schema;
 }
 
 /** GraphQL applies an argument's default only when it is left out, but clients often send null for "not set". */
 function readNullAsDefault(schema: GraphQLSchema): void {
-  const ownTypes = Object.values(schema.getTypeMap()).filter(({ name }) => !name.startsWith("__"));
-  for (const field of ownTypes.filter(isObjectType).flatMap((type) => Object.values(type.getFields()))) {
+  for (const field of ownFields(schema)) {
     const defaulted = field.args.filter(({ defaultValue }) => defaultValue !== undefined);
     if (defaulted.length === 0) continue;
     const resolve = field.resolve ?? defaultFieldResolver;
@@ -47,4 +47,27 @@ function readNullAsDefault(schema: GraphQLSchema): void {
       return resolve(source, { ...args, ...defaults }, context, info);
     };
   }
+}
+
+/**
+ * When a list's member throws, the executor forgets the members before it that are still under way. If one of those
+ * then fails too, nothing handles that, and Node ends the process.
+ */
+function rejectInsteadOfThrowing(schema: GraphQLSchema): void {
+  for (const field of ownFields(schema)) {
+    const { resolve } = field;
+    if (!resolve) continue;
+    field.resolve = (source, args, context, info) => {
+      try {
+        return resolve(source, args, context, info);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    };
+  }
+}
+
+function ownFields(schema: GraphQLSchema) {
+  const ownTypes = Object.values(schema.getTypeMap()).filter(({ name }) => !name.startsWith("__"));
+  return ownTypes.filter(isObjectType).flatMap((type) => Object.values(type.getFields()));
 }

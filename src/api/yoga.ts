@@ -2,18 +2,18 @@ import { GraphQLError, getOperationAST } from "graphql";
 import { createYoga, maskError, type Plugin } from "graphql-yoga";
 import { OntorecError } from "../errors.ts";
 import { acceptedLanguages, type Context, createContext, type Services } from "./context.ts";
-import { parseWithinLimits } from "./document-limits.ts";
+import { checkParameters, parseWithinLimits } from "./document-limits.ts";
+import { withinCost, withRetries } from "./execution.ts";
 import { openingExample } from "./graphiql.ts";
-import { withRetries } from "./retry.ts";
 import { createSchema } from "./schema.ts";
 
 const BUG = "INTERNAL_SERVER_ERROR";
 
-const retryOnReload: Plugin<Context> = {
+const supervise: Plugin<Context> = {
   onExecute({ executeFn, setExecuteFn, args }) {
     // A mutation's earlier fields may have taken effect, so each of them retries by itself.
-    if (getOperationAST(args.document, args.operationName)?.operation !== "query") return;
-    setExecuteFn((executionArgs) => withRetries(args.contextValue, () => executeFn(executionArgs)));
+    const run = getOperationAST(args.document, args.operationName)?.operation === "query" ? withRetries : withinCost;
+    setExecuteFn((executionArgs) => run(args.contextValue, () => executeFn(executionArgs)));
   },
 };
 
@@ -35,26 +35,32 @@ function codeOf({ originalError: cause, path }: GraphQLError): string {
   return path && cause && !(cause instanceof GraphQLError) ? BUG : "BAD_REQUEST";
 }
 
-/** Counts each code once for an answer, and logs its bugs. One in a long list would otherwise repeat for each entry. */
+/** Bugs, and faults that only the operator can mend. */
+function forTheLog(error: GraphQLError): string[] {
+  const [code, { stack, message, cause }] = [codeOf(error), error.originalError ?? error];
+  if (code === BUG) return [stack ?? message];
+  const detail = cause instanceof Error ? ` (${cause.message})` : "";
+  return code === "STORE_FAILED" || code === "ISSUER_UNAVAILABLE" ? [message + detail] : [];
+}
+
+/** Counts and logs each kind of error once for an answer. One in a long list would otherwise repeat for each entry. */
 function reporting({ log }: Services, onError: ApiOptions["onError"]): Plugin<Context> {
   return {
     onExecute: ({ args }) => ({
       onExecuteDone({ result }) {
         const errors: readonly GraphQLError[] = ("errors" in result && result.errors) || [];
         for (const code of new Set(errors.map(codeOf))) onError?.(code);
-        const bugs = errors.filter((error) => codeOf(error) === BUG).map((it) => it.originalError?.stack ?? it.message);
-        for (const message of new Set(bugs))
-          log?.({
-            level: "error",
-            message,
-            requestId: args.contextValue.request.headers.get("x-request-id") ?? undefined,
-          });
+        const requestId = errors[0] && (args.contextValue.request.headers.get("x-request-id") ?? undefined);
+        for (const message of new Set(errors.flatMap(forTheLog))) log?.({ level: "error", message, requestId });
       },
     }),
   };
 }
 
-const limitDocuments: Plugin = { onParse: ({ setParseFn }) => setParseFn(parseWithinLimits) };
+const limitDocuments: Plugin = {
+  onParams: ({ params }) => checkParameters(params),
+  onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
+};
 
 /** The GraphQL endpoint, as a handler for Node's HTTP server or for `fetch`. */
 export function createApi(services: Services, { origins = [], onError }: ApiOptions = {}) {
@@ -62,7 +68,7 @@ export function createApi(services: Services, { origins = [], onError }: ApiOpti
     schema: createSchema(),
     context: ({ request: { headers } }) =>
       createContext(services, acceptedLanguages(headers.get("accept-language")), headers.get("authorization")),
-    plugins: [limitDocuments, retryOnReload, reporting(services, onError)],
+    plugins: [limitDocuments, supervise, reporting(services, onError)],
     cors: origins.length > 0 && {
       origin: [...origins],
       credentials: false,

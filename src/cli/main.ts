@@ -10,6 +10,10 @@ const [DONE, INPUT_HAS_ERRORS, WRONG_USAGE, INTERRUPTED] = [0, 1, 2, 130];
 // Otherwise graphql looks for a second copy of itself at each test of a type. Commands load it later.
 process.env.NODE_ENV ??= "production";
 
+// Compose gives a variable that has no value as an empty one.
+for (const [name, value] of Object.entries(process.env))
+  if (name.startsWith("ONTOREC_") && !value) delete process.env[name];
+
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

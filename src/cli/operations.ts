@@ -1,7 +1,7 @@
 import { type DocumentNode, execute, type GraphQLSchema, parse } from "graphql";
 import { Access } from "../api/access.ts";
 import { createContext, type Services } from "../api/context.ts";
-import { withRetries } from "../api/retry.ts";
+import { withRetries } from "../api/execution.ts";
 import { createSchema } from "../api/schema.ts";
 import { readGraphqlFolder } from "../api/type-definitions.ts";
 

@@ -3,17 +3,25 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 export const KB = "a folder of Turtle files, or the name of a demo";
 
 export const dataOption = () =>
-  new Option("--data <dir>", "where stored data and a local Neo4j are kept").env("ONTOREC_DATA").default(".ontorec");
+  new Option("--data <dir>", "where stored data and a local Neo4j are kept")
+    .env("ONTOREC_DATA")
+    .default(".ontorec")
+    .argParser(notEmpty);
 
 export const neo4jOption = () =>
-  new Option("--neo4j <uri|local>", "use Neo4j (login in NEO4J_USERNAME, NEO4J_PASSWORD, NEO4J_DATABASE)").env(
-    "ONTOREC_NEO4J",
-  );
+  new Option("--neo4j <uri|local>", "use Neo4j (login in NEO4J_USERNAME, NEO4J_PASSWORD, NEO4J_DATABASE)")
+    .env("ONTOREC_NEO4J")
+    .argParser(notEmpty);
 
 export const catalogOption = () =>
   new Option("--catalog <file>", "the CSV catalog; with several knowledge bases, FOLDER_NAME=FILE for each").argParser(
     collect,
   );
+
+export function notEmpty(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError("It must not be empty.");
+}
 
 export function collect(value: string, previous: string[] | undefined): string[] {
   return [...(previous ?? []), value];

@@ -24,12 +24,12 @@ export function addHistoryCommands(program: Command): void {
   );
 
   const history = program.command("history").description("back up or move all that is recorded for a domain");
-  onFile(history, "export", "write it to a JSON Lines file").action(async (name, file, options) =>
-    (await commands()).exportArchive(name, file, options),
+  onFile(history, "export", "write it to a JSON Lines file; the domain's id will do for the KB").action(
+    async (name, file, options) => (await commands()).exportArchive(name, file, options),
   );
-  onFile(history, "import", "add what such a file has").action(async (name, file, options) =>
-    (await commands()).importArchive(name, file, options),
-  );
+  onFile(history, "import", "add what such a file has")
+    .option("--from <domain>", "the name that the domain had when it was exported")
+    .action(async (name, file, options) => (await commands()).importArchive(name, file, options));
 
   withCsvOptions(program.command("evaluate"))
     .description("measure each strategy's lists against a history")

@@ -1,5 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { KB, wholeNumber, withStoreOptions } from "./options.ts";
+import { type Command, Option } from "commander";
+import { KB, notEmpty, wholeNumber, withStoreOptions } from "./options.ts";
+import { UsageError } from "./terminal.ts";
 
 const SECRETS = `
 Access, by environment: ONTOREC_ADMIN_KEY, ONTOREC_SERVER_KEY, and ONTOREC_JWT_SECRET or ONTOREC_JWKS_URL
@@ -16,7 +17,7 @@ function onOrOff(name: string, description: string): Option {
   const option = setting(`--${name}`, description).argParser((): boolean => {
     const value = process.argv.includes(`--${name}`) ? "true" : (process.env[option.envVar ?? ""] ?? "");
     if (/^(true|1|false|0|)$/i.test(value)) return /^(true|1)$/i.test(value);
-    throw new InvalidArgumentError("Give true or false.");
+    throw new UsageError(`${option.envVar} must be true or false, not ${JSON.stringify(value)}.`);
   });
   return option;
 }
@@ -28,7 +29,7 @@ export function addServeCommand(program: Command): void {
     .addOption(onOrOff("watch", "reload a knowledge base when its files change; on an error, the last good one serves"))
     .addOption(onOrOff("cache-catalog", "with --neo4j, answer from a copy of each catalog in memory"))
     .addOption(setting("--port <n>", "0 takes a free one").default(4000).argParser(wholeNumber(0, 65535)))
-    .addOption(setting("--host <address>", "the address to listen on").default("127.0.0.1"))
+    .addOption(setting("--host <address>", "the address to listen on").default("127.0.0.1").argParser(notEmpty))
     .addOption(onOrOff("open", "let anyone who can reach it read and write users' histories"))
     .addOption(
       setting("--allow-origin <origins>", "other sites whose pages may call the API, separated by commas").argParser(

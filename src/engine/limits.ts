@@ -3,6 +3,7 @@ import { OntorecError } from "../errors.ts";
 export const MOST_REQUIREMENTS = 100;
 export const MOST_CRITIQUES = 200;
 export const MOST_ITEMS_NAMED = 10_000;
+export const MOST_VALUES_LISTED = 1000;
 export const LARGEST_PAGE = 1000;
 
 /** Checks an argument that says how many of something are wanted. */
@@ -10,6 +11,13 @@ export function checkCount(name: string, value: number, least = 0, most = LARGES
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   const code = value > most ? "LIMIT_EXCEEDED" : "INVALID_ARGUMENT";
   throw new OntorecError(code, `${name} must be a whole number from ${least} to ${most}, not ${value}.`);
+}
+
+const LONGEST_JSON = 100_000;
+
+export function checkLength(name: string, data: object): void {
+  if (JSON.stringify(data).length <= LONGEST_JSON) return;
+  throw new OntorecError("LIMIT_EXCEEDED", `${name} is longer than the limit of ${LONGEST_JSON} characters of JSON.`);
 }
 
 const HEAVIEST = 1e9;

@@ -1,10 +1,11 @@
 import { checkId } from "../engine/limits.ts";
 import { OntorecError } from "../errors.ts";
+import { quote } from "../knowledge/names.ts";
 import { Problems, problem } from "../knowledge/read/problems.ts";
 import { readTextFile } from "../knowledge/read/text-file.ts";
 import type { ConsultationRecord, History, Interaction } from "../store/history.ts";
 
-/** An archive is JSON Lines: a head, and then a line for each interaction and consultation. */
+/** An archive is JSON Lines: a head, a line for each interaction and consultation, and an end, which shows that it is whole. */
 const HEAD = { ontorec: "history", format: 1 };
 
 export interface Archive {
@@ -21,18 +22,23 @@ export async function* archiveLines(
   yield `${JSON.stringify({ ...HEAD, ...head })}\n`;
   for await (const page of history.interactions()) yield lines("interaction", page);
   for (const record of await history.consultations()) yield lines("consultation", [record]);
+  yield `${JSON.stringify({ end: true })}\n`;
 }
 
-export async function readArchive(file: string): Promise<Archive> {
+/** With a `domain`, it must be that domain's. */
+export async function readArchive(file: string, domain?: string): Promise<Archive> {
   const problems = new Problems("The history");
   const text = await readTextFile(file, { hint: "Use the file as it was exported." }, problems);
   problems.throwIfAny();
   const archive = { interactions: [] as Interaction[], consultations: [] as ConsultationRecord[] };
-  for (const [index, line] of (text ?? "").split("\n").entries()) {
+  const lines = (text ?? "").trimEnd().split("\n");
+  for (const [index, line] of lines.entries()) {
     if (index > 0 && line.trim() === "") continue;
     const read = () => {
-      const { ontorec, format, interaction, consultation } = parseLine(line);
-      if (index === 0) return checkHead(ontorec, format);
+      const { interaction, consultation, end, ...head } = parseLine(line);
+      if (index === 0) checkHead(head, domain);
+      if (index === lines.length - 1 && end !== true) throw problem("The file is cut short here.", "Export it again.");
+      if (index === 0 || end === true) return;
       if (interaction) return void archive.interactions.push(checkInteraction(interaction as Interaction));
       archive.consultations.push(checkConsultation((consultation ?? {}) as ConsultationRecord));
     };
@@ -51,8 +57,8 @@ function parseLine(line: string): Record<string, unknown> {
   }
 }
 
-function checkHead(kind: unknown, format: unknown): void {
-  if (kind !== HEAD.ontorec)
+function checkHead({ ontorec, format, domain }: Record<string, unknown>, wanted?: string): void {
+  if (ontorec !== HEAD.ontorec)
     throw problem("This is not an exported history.", "For a CSV file, use: ontorec interactions import.");
   if (typeof format !== "number" || format > HEAD.format) {
     throw new OntorecError(
@@ -61,6 +67,11 @@ function checkHead(kind: unknown, format: unknown): void {
       "Upgrade Ontorec.",
     );
   }
+  if (wanted !== undefined && domain !== wanted)
+    throw problem(
+      `This is the history of ${quote(domain)}, not of ${quote(wanted)}.`,
+      "If the domain was renamed, give its old name with --from.",
+    );
 }
 
 function check(isValid: boolean, ids: readonly unknown[]): void {

@@ -28,11 +28,13 @@ export async function importHistory(
   return added;
 }
 
-/** Gives a domain its sample history, unless it has ever had one of its own. */
-export async function importSample(store: Store, { model, sampleHistory }: KnowledgeBase): Promise<void> {
+/** Gives a domain its sample history, unless it has ever had one of its own. Says whether it did. */
+export async function importSample(store: Store, { model, sampleHistory }: KnowledgeBase): Promise<boolean> {
   const history = store.history(model.id);
-  if (!sampleHistory || (await history.community()).version > 0 || (await history.consultations()).length > 0) return;
+  if (!sampleHistory || (await history.community()).version > 0 || (await history.consultations()).length > 0)
+    return false;
   await importHistory(history, await readArchive(sampleHistory));
+  return true;
 }
 
 /** Returns once the neighborhood is current, whichever process learns it. */

@@ -1,8 +1,10 @@
 import type { KnowledgeBase } from "../knowledge/knowledge-base.ts";
+import { memoized } from "../memoized.ts";
 import type { Catalog } from "./catalog.ts";
 import { EmbeddedCatalog } from "./embedded/embedded-catalog.ts";
 import type { History } from "./history.ts";
 import type { Arm, LoadResult, Progress, Store, StoredRevision } from "./store.ts";
+import { watched } from "./watched-history.ts";
 
 const POLL_MS = 1000;
 
@@ -13,6 +15,7 @@ const POLL_MS = 1000;
 export class CachedStore implements Store {
   private readonly copies = new Map<string, EmbeddedCatalog>();
   private readonly refreshes = new Map<string, Promise<EmbeddedCatalog>>();
+  private probing?: Promise<unknown>;
   private readonly timer = setInterval(() => this.poll(), POLL_MS).unref();
 
   constructor(private readonly origin: Store) {}
@@ -40,14 +43,20 @@ export class CachedStore implements Store {
     return this.origin.revisions(domain);
   }
 
-  history(domain: string): History {
-    return this.origin.history(domain);
-  }
+  readonly history = memoized((domain: string): History => watched(this.origin.history(domain), () => this.probe()));
 
   async close(): Promise<void> {
     clearInterval(this.timer);
     await Promise.allSettled(this.refreshes.values());
     await this.origin.close();
+  }
+
+  /** All who wait share one. */
+  private probe(): Promise<unknown> {
+    this.probing ??= this.origin.domains().finally(() => {
+      this.probing = undefined;
+    });
+    return this.probing;
   }
 
   private poll(): void {

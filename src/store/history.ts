@@ -1,9 +1,10 @@
 import { byId } from "../algebra/value.ts";
+import { OntorecError } from "../errors.ts";
 import type { Link, Neighborhood, ScoreRequest } from "./neighborhood.ts";
 
 /** What has been recorded for one domain. A write is durable once its promise resolves. */
 export interface History {
-  /** Stores each in place of any with its id. Returns how many ids were new. */
+  /** Stores each in place of any with its id. Returns how many ids were new. A user's stays theirs: see `anothersRecord`. */
   recordConsultations(records: readonly ConsultationRecord[]): Promise<number>;
   /** The recorded consultations, the one changed last at the end. An unchanged record is the same object each time. */
   consultations(): Promise<readonly ConsultationRecord[]>;
@@ -23,6 +24,12 @@ export interface History {
   scores(request: ScoreRequest): Promise<[id: string, sum: number][]>;
   /** The positive links from some items, to any or only to those named. In no particular order. */
   links(from: readonly string[], to?: readonly string[]): Promise<Link[]>;
+}
+
+/** A store checks this within its write, and then stores none of the records. */
+export function anothersRecord(): OntorecError {
+  const what = "A consultation with that id is recorded for a user, and only one for the same user can replace it.";
+  return new OntorecError("FORBIDDEN", what, "Give this one a new id.");
 }
 
 export interface Interaction {

@@ -6,6 +6,8 @@ import type { Words } from "./words.ts";
 
 type Comparand = Scalar | Operand;
 
+const MOST_NAMED = 12;
+
 /** A condition as a phrase: "price at most 150 EUR and waterproof: yes". */
 export function describeCondition(condition: Pattern, words: Words, negated = false): string {
   switch (condition.kind) {
@@ -42,14 +44,18 @@ export function describeTest(test: Test<Comparand>, attribute: Attribute, words:
     isOperand(value) ? `your ${words.attribute(value.property)}` : words.value(attribute, value);
   const bound = (end: Bound<Comparand> | undefined, inclusive: string, strict: string) =>
     end ? [`${end.strict ? strict : inclusive} ${show(end.value)}`] : [];
+  const some = (values: readonly Comparand[]) =>
+    values.length <= MOST_NAMED + 1
+      ? values.map(show)
+      : [...values.slice(0, MOST_NAMED).map(show), `${values.length - MOST_NAMED} others`];
   const no = !negated ? "" : attribute.multiple && test.kind !== "range" ? "no " : "not ";
   switch (test.kind) {
     case "range":
       return no + list([...bound(test.lower, "at least", "above"), ...bound(test.upper, "at most", "below")]);
     case "oneOf":
       if (test.values.length === 0) return negated ? "anything" : "nothing";
-      if (negated && test.values.length > 1) return `none of ${test.values.map(show).join(", ")}`;
-      return no + list(test.values.map(show), "or");
+      if (negated && test.values.length > 1) return `none of ${some(test.values).join(", ")}`;
+      return no + list(some(test.values), "or");
     case "isA":
       return no + show(test.concept);
     case "where":

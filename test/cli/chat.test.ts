@@ -9,7 +9,8 @@ async function chat(...lines) {
   const store = new EmbeddedStore(data);
   const records = await store.history("cameras").consultations();
   await store.close();
-  return { status, stdout, records };
+  expect(records).toHaveLength(261); // The demo's own history comes first.
+  return { status, stdout, records: records.slice(-1) };
 }
 
 test("a dialogue goes from a question through a repair and a critique to a choice, which is recorded", async () => {

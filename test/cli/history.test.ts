@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { readInteractionsCsv } from "../../src/history/interactions-csv.ts";
 import { parseTime } from "../../src/knowledge/tables/times.ts";
+import { packageFile } from "../../src/package-files.ts";
 import { ontorec, serving } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { post } from "../support/stores.ts";
@@ -92,6 +93,26 @@ test("an import is repeatable and learned from, and an export brings it back who
     other,
   ]);
   expect(stdout).toContain("1. p2\n   + People who chose p1 chose this too.");
+});
+
+test("a backup is not overwritten from an empty store, nor imported in part or into another domain", async () => {
+  const whole = readFileSync(packageFile("seed", "loans", "invented-history.jsonl"), "utf8");
+  const [file, cut] = [fileWith(whole), fileWith(`${whole.split("\n").slice(0, 3).join("\n")}\n`)];
+  const outcomes = await Promise.all(
+    [
+      ["export", "loans", file],
+      ["import", "textbook", file],
+      ["import", "loans", cut],
+      ["import", "textbook", file, "--from", "loans"],
+    ].map((args) => ontorec(["history", ...args])),
+  );
+  expect(outcomes).toMatchObject([
+    { status: 1, stderr: expect.stringContaining('Nothing is recorded for "loans"') },
+    { status: 1, stderr: expect.stringContaining('the history of "loans", not of "textbook"') },
+    { status: 1, stderr: expect.stringContaining(":3: The file is cut short") },
+    { status: 0 },
+  ]);
+  expect(readFileSync(file, "utf8")).toBe(whole);
 });
 
 test("evaluate splits by time, and prints each strategy's figures", async () => {

@@ -37,7 +37,7 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
     expect(stderr).toMatch(/mvn was not found.*apt install maven/);
   });
 
-  test("that freezes or dies gives a coded error, loses nothing, and is found again", async () => {
+  test("that freezes, cannot write or dies gives a coded error, loses nothing, and is found again", async () => {
     expect((await ontorec(["neo4j", "start", "--data", data])).stdout).toMatch(/running at bolt:\/\/127.0.0.1:\d+/);
     await serving(["textbook", "--neo4j", "local", "--data", data], async (url) => {
       const state = async () => {
@@ -46,14 +46,30 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
       };
       const recovers = () => vi.waitFor(async () => expect(await state()).toEqual([8, 200]), { timeout: 60_000 });
       await recovers();
-      process.kill(pid(), "SIGSTOP");
-      const frozen = await state().finally(() => process.kill(pid(), "SIGCONT"));
-      expect(frozen).toEqual(["STORE_UNAVAILABLE", 503]);
+      await serving(["--neo4j", "local", "--data", data, "--cache-catalog"], async (cached) => {
+        const history = () => post(cached, '{ interactions(domain: "textbook", user: "u") { item } }');
+        await history();
+        process.kill(pid(), "SIGSTOP");
+        const [frozen, { errors }] = await Promise.all([state(), history()]).finally(() =>
+          process.kill(pid(), "SIGCONT"),
+        );
+        expect(frozen).toEqual(["STORE_UNAVAILABLE", 503]);
+        expect(errors[0].message).toContain("within 1.8 s");
+      });
       await recovers();
-      await post(
-        url,
-        'mutation { recordInteractions(domain: "textbook", interactions: [{ user: "u", item: "p1" }]) { recorded } }',
-      );
+      const record = (item) =>
+        post(
+          url,
+          `mutation { recordInteractions(domain: "textbook", interactions: [{ user: "u", item: "${item}" }]) { recorded } }`,
+        );
+      await record("p1");
+      if (process.platform === "linux") {
+        await runProgram("prlimit", ["--pid", String(pid()), "--fsize=1"]); // To Neo4j, that is a full disk.
+        for (const item of ["p2", "p3"])
+          expect((await record(item)).errors).toMatchObject([
+            { message: expect.stringContaining("disk is full"), extensions: { code: "STORE_FAILED" } },
+          ]);
+      }
       process.kill(pid(), "SIGKILL");
       expect(await state()).toEqual(["STORE_UNAVAILABLE", 503]);
       await startLocalNeo4j(data);

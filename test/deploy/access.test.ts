@@ -1,10 +1,12 @@
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { join } from "node:path";
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from "jose";
 import { expect, test } from "vitest";
 import { Access } from "../../src/api/access.ts";
 import { ontorec, serving } from "../support/cli.ts";
-import { readDemo } from "../support/files.ts";
+import { folderWith, readDemo } from "../support/files.ts";
 import { onStore, post } from "../support/stores.ts";
 
 const [SERVER, ADMIN, SECRET] = [
@@ -50,7 +52,7 @@ onStore("embedded", "access", (backend) => {
     expect(await code('{ recommend(input: { DOMAIN, seen: ["p1"] }) { totalCount } }')).toBe("OK");
     expect(await code(record("").replace('"c"', '"another"'))).toBe("OK");
     await code(record('user: "u1"'), SERVER);
-    expect(await code(record(""))).toBe("UNAUTHENTICATED");
+    expect(await code(record(""))).toBe("FORBIDDEN");
     const both =
       'mutation { recordInteractions(DOMAIN, interactions: [{ user: "u1", item: "p1" }, { user: "u2", item: "p1" }]) { recorded } }';
     expect(await code(both, await jwt("u1"))).toBe("FORBIDDEN");
@@ -94,12 +96,21 @@ test("a token is verified with the issuer's published keys, and for this audienc
   expect(await access.userOf(await token("shop"))).toBe("u1");
   await expect(access.userOf(await token("other"))).rejects.toThrow(/"aud"/);
   issuer.close();
+  issuer.closeAllConnections();
+  await expect(new Access(access.options).userOf(await token("shop"))).rejects.toMatchObject({
+    code: "ISSUER_UNAVAILABLE",
+  });
 });
 
 test.each([
   [["--host", "0.0.0.0"], {}, /Others can reach 0.0.0.0.*--open/],
   [["--host", "0.0.0.0"], { ONTOREC_OPEN: "false" }, /Others can reach/],
-  [[], { ONTOREC_OPEN: "maybe" }, /true or false/],
+  [[], { ONTOREC_OPEN: "maybe" }, /ONTOREC_OPEN must be true or false, not "maybe"/],
+  [[], { ONTOREC_JWT_ISSUER: "shop" }, /needs a JWT secret/],
+  [[], { ONTOREC_JWKS_URL: "localhost:1/keys", ONTOREC_JWT_AUDIENCE: "shop" }, /http or https/],
+  [[], { ONTOREC_JWKS_URL: "http://me:secret@127.0.0.1:1/", ONTOREC_JWT_AUDIENCE: "shop" }, /^[^@]*no login in it.\n$/],
+  [["--neo4j", "bolt://127.0.0.1:99999"], {}, /^That is not a Neo4j address/],
+  [["--data", ""], {}, /must not be empty/],
   [[], { ONTOREC_ADMIN_KEY: "short" }, /^The admin key must have at least 16 characters.\n$/],
   [["--open"], { ONTOREC_SERVER_KEY: SERVER }, /does not go with/],
   [["--allow-origin", "*"], {}, /is not an origin/],
@@ -136,4 +147,10 @@ test("the log has a line with an id for each request, and no secret; the rate is
     { status: 200 },
   ]);
   expect(stderr).not.toMatch(/key-for-tests|"u1/);
+});
+
+test("an empty variable counts as none", async () => {
+  const [cwd, env] = [folderWith(), { ONTOREC_DATA: "", ONTOREC_HOST: "", ONTOREC_LOG: "" }];
+  await serving(["textbook"], async (url) => expect(url).toContain("127.0.0.1"), { cwd, env });
+  expect(readdirSync(join(cwd, ".ontorec"))).toContain("history.db");
 });

@@ -3,11 +3,17 @@ import { join } from "node:path";
 import { getIntrospectionQuery } from "graphql";
 import { auditServer } from "graphql-http";
 import { expect, test } from "vitest";
+import { Reading } from "../../src/api/context.ts";
+import { createSchema } from "../../src/api/schema.ts";
 import { readKnowledgeBase } from "../../src/knowledge/read/read-knowledge-base.ts";
 import { folderWith, readDemo, shopFiles } from "../support/files.ts";
 import { onStore } from "../support/stores.ts";
 
 const times = (count, make) => [...Array(count).keys()].map(make).join(" ");
+
+const CONSULT = "query($input: ConsultationInput!) { recommend(input: $input) { totalCount } }";
+const numbers = (count) => [...Array(count).keys()];
+const longIds = (count) => numbers(count).map((n) => `${n}`.padEnd(400, "x"));
 
 onStore("embedded", "limits", (backend) => {
   const cameras = backend.given(() => readDemo("cameras"));
@@ -23,14 +29,64 @@ onStore("embedded", "limits", (backend) => {
       "1000 fields",
       `{ ...f0 } ${times(30, (n) => `fragment f${n} on Query { __typename ...f${n + 1} ...f${n + 1} }`)}`,
     ],
-    ["10000 tokens", `{ ${"__typename ".repeat(20_000)} }`],
+    ["10000 tokens", `{ ${"a ".repeat(20_000)} }`],
+    ["100000 characters", `{ ${"a".repeat(100_000)} }`],
+    ["10000 characters", CONSULT, { input: { strategy: "A".repeat(10_001) } }],
+    ["10000 characters", CONSULT, { input: { ["a".repeat(10_001)]: 1 } }],
+    ["20 levels", CONSULT, { input: JSON.parse("[".repeat(30) + "]".repeat(30)) }],
     ["250000", roundTrips(8)],
-  ])("a query past the limit of %s is refused", async (limit, query) => {
-    const { errors } = await backend.post(inDomain(query));
+    [
+      "250000",
+      `{ recommend(input: { domain: DOMAIN }) { matches(first: 200) { nodes { item { ${times(99, (n) => `v${n}: values { text }`)} } } } } }`,
+    ],
+  ])("a request past the limit of %s is refused", async (limit, query, variables) => {
+    const { errors } = await backend.post(inDomain(query), variables);
+    expect(errors).toHaveLength(1);
     expect(errors[0]).toMatchObject({
       message: expect.stringContaining(`limit of ${limit}`),
       extensions: { code: "LIMIT_EXCEEDED" },
     });
+  });
+
+  test.each([
+    [
+      {
+        requirements: [
+          { attribute: "price", noneOf: numbers(600) },
+          { attribute: "zoom", oneOf: numbers(600) },
+        ],
+      },
+      "totalCount",
+      /oneOf.* to 1000, not 1200/,
+    ],
+    [{ targets: numbers(1001).map((value) => ({ attribute: "price", value })) }, "totalCount", /targets.* to 1000/],
+    [{ asked: longIds(300) }, "totalCount", /limit of 100000 characters/],
+    [{ seen: longIds(5000) }, "unitCritiques { consultation }", /limit of 250000/],
+  ])("a consultation that is too large is refused (%#)", async (input, selection, message) => {
+    expect(await cameras.error(input, selection)).toMatchObject({
+      code: "LIMIT_EXCEEDED",
+      message: expect.stringMatching(message),
+    });
+  });
+
+  test("a record has a limit of its own, and a long list is worded in short", async () => {
+    const input = { id: "c", outcome: "FAILED", consultation: { domain: cameras.id, exclude: longIds(300) } };
+    const { errors } = await backend.post(
+      "mutation($input: ConsultationRecordInput!) { recordConsultation(input: $input) { created } }",
+      { input },
+    );
+    expect(errors[0].message).toMatch(/recorded is longer than the limit of 100000/);
+    const { requirements } = await cameras.ask(
+      [{ attribute: "price", noneOf: numbers(1000) }],
+      "requirements { text }",
+    );
+    expect(requirements[0].text).toMatch(/11 USD, 988 others$/);
+  });
+
+  test("a field that throws leaves no failure of a list's earlier member unhandled", async () => {
+    const { resolve } = createSchema().getType("Item").getFields().value;
+    const scope = await new Reading(backend.store).scope(cameras.id);
+    await expect(resolve({ scope, values: new Map() }, { attribute: "nothing" })).rejects.toThrow("no attribute");
   });
 
   test("introspection and a full page with all values are within them", async () => {

@@ -165,6 +165,43 @@ onBothStores("the conversation", (backend) => {
       expect(await backend.store.history(cameras.id).consultations()).toEqual([]);
     });
 
+    test("leaves a user's consultation theirs, even in a race", async () => {
+      const textbook = await backend.load(readDemo("textbook"));
+      const history = backend.store.history(textbook.id);
+      const record = (id, user) =>
+        history.recordConsultations([
+          { id, user, at: "2026-01-01T00:00:00Z", input: {}, rulesFired: [], outcome: "FAILED", success: 0 },
+        ]);
+      for (const id of "abcdef") await Promise.allSettled([record(id, "u1"), record(id)]);
+      await expect(record("a", "u2")).rejects.toMatchObject({ code: "FORBIDDEN" });
+      expect((await history.consultations()).map(({ user }) => user)).toEqual(Array(6).fill("u1"));
+    });
+
+    test("shows what users said and chose only where three of them agree", async () => {
+      const textbook = await backend.load(readDemo("textbook"));
+      const shown = async (user, amount) => {
+        await textbook.record(`${user}${amount}`, [usage("Football"), price(amount)], {
+          chosen: "p3",
+          consultation: { user },
+        });
+        const { defaults, caseBased } = await textbook.ask(
+          [usage("Football")],
+          `defaults { source requirement { input } } ${CASES}`,
+        );
+        return [
+          defaults.filter(({ source }) => source === "DERIVED").map(({ requirement }) => requirement.input.atMost),
+          caseBased.length,
+        ];
+      };
+      for (const [user, amount] of [
+        ["a", 200],
+        ["a", 210],
+        ["b", 220],
+      ])
+        expect(await shown(user, amount)).toEqual([[], 0]);
+      expect(await shown("c", 230)).toEqual([[215], 1]);
+    });
+
     test("counts at once in case-based recommendation, where hard requirements still hold", async () => {
       const textbook = await backend.load(readDemo("textbook"));
       const said = [usage("Football"), price(200)];

@@ -148,3 +148,16 @@ test("init names the domain after the folder, and overwrites nothing", async () 
     '"totalCount": 2',
   );
 });
+
+test.each([
+  ["on request", [950], []],
+  ["2 for 1", undefined, ['"950 €" is a number, but the rec:pattern of "price" leaves it unknown.']],
+])("after a draft with the cell %j, a later price is read or warned of", async (stray, price, warnings) => {
+  const csv = `Id,Price (EUR)\na,5\nb,6\nc,${stray}\n`;
+  const { turtle } = await drafted("a.csv", csv);
+  const knowledge = await readFiles({ "shop.ttl": turtle, "a.csv": `${csv}d,950 €\n` });
+  expect([knowledge.items.at(3).values.get("price"), knowledge.warnings.map(({ message }) => message)]).toEqual([
+    price,
+    warnings,
+  ]);
+});

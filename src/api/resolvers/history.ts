@@ -19,12 +19,7 @@ export const historyResolvers = {
     recordConsultation: async (_, { input }, { reading, now, caller }) => {
       const { domain, user, visitor } = input.consultation;
       await caller.needsToBe([user]);
-      const record = async (scope: Scope) => {
-        // The one that it replaces may be part of a user's history.
-        if (!caller.actsForAll)
-          await caller.needsToBe([(await scope.history.consultations()).findLast(({ id }) => id === input.id)?.user]);
-        return recordConsultation(input, scope, now());
-      };
+      const record = (scope: Scope) => recordConsultation(input, scope, now());
       return { created: await reading.writing(domain, record, user ?? visitor) };
     },
     recordInteractions: async (_, { domain, interactions }, { reading, now, onHistoryChange, caller }) => {

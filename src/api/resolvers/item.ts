@@ -1,5 +1,6 @@
 import { follow } from "../../algebra/evaluate.ts";
 import type { Values } from "../../algebra/value.ts";
+import { checkCount } from "../../engine/limits.ts";
 import type { Scope } from "../../engine/scope.ts";
 import { present } from "../../errors.ts";
 import { scoped } from "../context.ts";
@@ -24,10 +25,11 @@ export const itemResolvers = {
     label: (item) => item.scope.words.item(item),
     description: ({ scope, description }) => scope.words.pick(description),
     value: ({ scope, values }, { attribute }) => plain(valueAt(scope, values, attribute)),
-    values: ({ scope, values }, { attributes }) =>
-      (attributes ?? scope.catalog.ontology.withRole("item").map(({ id }) => id)).map((name) =>
-        valueAt(scope, values, name),
-      ),
+    values: ({ scope, values }, { attributes }) => {
+      checkCount("The number of attributes", attributes?.length ?? 0);
+      const names = attributes ?? scope.catalog.ontology.withRole("item").map(({ id }) => id);
+      return names.map((name) => valueAt(scope, values, name));
+    },
   },
   AttributeValue: {
     attribute: ({ scope, attribute }) => scoped(scope, attribute),

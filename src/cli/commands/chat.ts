@@ -1,4 +1,5 @@
 import { createInterface } from "node:readline";
+import { importSample } from "../../history/import.ts";
 import { Ontology } from "../../knowledge/ontology.ts";
 import { LanguageModel } from "../../language-model/language-model.ts";
 import { Dialogue, HELP } from "../chat/dialogue.ts";
@@ -14,6 +15,7 @@ export async function chat(
   const knowledge = await readOne(name, options.catalog);
   await withStore(options, async (store) => {
     await loadInto(store, knowledge);
+    await importSample(store, knowledge);
     const dialogue = new Dialogue({ store, languageModel }, new Ontology(knowledge.model), options.language);
     print(HELP);
     await dialogue.start();

@@ -1,6 +1,10 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { OntorecError } from "../../errors.ts";
 import { type Archive, archiveLines, readArchive } from "../../history/archive.ts";
 import { importHistory, learnNow } from "../../history/import.ts";
 import type { KnowledgeBase } from "../../knowledge/knowledge-base.ts";
+import { quote } from "../../knowledge/names.ts";
 import { counted } from "../../wording/english.ts";
 import { writeOutput } from "../../write-output.ts";
 import { type HistoryFileOptions, readHistoryFile } from "../history-files.ts";
@@ -24,8 +28,9 @@ export async function importInteractions(
   }));
 }
 
-export async function importArchive(name: string, file: string, options: Options): Promise<void> {
-  await importInto(await read(name, options), options, () => readArchive(file));
+export async function importArchive(name: string, file: string, options: Options & { from?: string }): Promise<void> {
+  const knowledge = await read(name, options);
+  await importInto(knowledge, options, () => readArchive(file, options.from ?? knowledge.model.id));
 }
 
 async function importInto(
@@ -54,11 +59,16 @@ async function importInto(
 }
 
 export async function exportArchive(name: string, file: string, options: Options): Promise<void> {
-  const domain = (await read(name, options)).model.id;
+  const domain = existsSync(name) ? (await read(name, options)).model.id : name;
   await withStore(options, async (store) => {
-    await writeOutput(archiveLines(store.history(domain), { domain }), file, 0o600);
-    print(
-      `${domain}: the history of ${counted((await store.history(domain).community()).users, "user")} is in ${file}`,
-    );
+    const history = store.history(domain);
+    const { users, version } = await history.community();
+    // The wrong folder or database must not put an empty backup in place of a good one.
+    if (version === 0 && (await history.consultations()).length === 0) {
+      const what = `Nothing is recorded for ${quote(domain)} in ${options.neo4j ? "this Neo4j" : resolve(options.data)}.`;
+      throw new OntorecError("UNKNOWN_DOMAIN", what, "No file was written. Check the name, --data and --neo4j.");
+    }
+    await writeOutput(archiveLines(history, { domain }), file, 0o600);
+    print(`${domain}: the history of ${counted(users, "user")} is in ${file}`);
   });
 }

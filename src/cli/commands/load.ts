@@ -1,4 +1,4 @@
-import { importSample } from "../../history/import.ts";
+import { importSample, learnNow } from "../../history/import.ts";
 import { readKnowledgeBases } from "../knowledge-bases.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 import { print } from "../terminal.ts";
@@ -8,7 +8,7 @@ export async function load(names: string[], options: StoreOptions & { readonly c
   await withStore(options, async (store) => {
     for (const knowledge of knowledgeBases) {
       print(await loadInto(store, knowledge));
-      await importSample(store, knowledge);
+      if (await importSample(store, knowledge)) await learnNow(store, knowledge.model.id);
     }
   });
 }

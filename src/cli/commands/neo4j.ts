@@ -8,7 +8,7 @@ export async function start({ data, json }: { data: string; json?: boolean }): P
   if (json) return print(JSON.stringify({ uri, username, passwordFile }));
   print(`Neo4j ${started ? "is" : "was already"} running at ${uri}`);
   print(`The user is ${username}, and the password is in ${passwordFile}`);
-  print("Commands with --neo4j local and the same --data use it. Stop it with: ontorec neo4j stop");
+  print(`Commands with --neo4j local and the same --data use it. Stop it with: ontorec neo4j stop --data ${data}`);
 }
 
 export async function stop({ data }: { data: string }): Promise<void> {

@@ -3,7 +3,7 @@ import type { Item } from "../../knowledge/model.ts";
 import { counted } from "../../wording/english.ts";
 import { checkCount } from "../limits.ts";
 import type { Plan } from "../plan.ts";
-import { loadCases, nearestCases } from "./cases.ts";
+import { loadCases, nearestCases, unrevealing } from "./cases.ts";
 
 export interface CaseMatch {
   readonly item: Item;
@@ -17,9 +17,15 @@ export interface CaseMatch {
 export async function caseBased(plan: Plan, first: number): Promise<CaseMatch[]> {
   const limit = checkCount("first", first);
   const cases = (await loadCases(plan)).filter(({ record }) => record.chosen !== undefined);
+  const neighbors = nearestCases(cases, plan);
   const byItem = new Map<string, number[]>();
-  for (const { record, similarity } of nearestCases(cases, plan)) {
-    byItem.set(record.chosen ?? "", [...(byItem.get(record.chosen ?? "") ?? []), similarity * record.success]);
+  for (const id of new Set(neighbors.map(({ record }) => record.chosen ?? ""))) {
+    const choosers = unrevealing(neighbors.filter(({ record }) => record.chosen === id));
+    if (choosers.length > 0)
+      byItem.set(
+        id,
+        choosers.map(({ record, similarity }) => similarity * record.success),
+      );
   }
   const means = [...byItem].map(
     ([id, scores]) => [id, roundScore(scores.reduce((a, b) => a + b) / scores.length)] as const,

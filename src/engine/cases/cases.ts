@@ -17,6 +17,9 @@ const LEAST_SIMILARITY = 0.5;
 /** Older consultations stay stored, but are not reasoned from. */
 const MOST_CASES = 20_000;
 
+/** What named users said or chose is shown to others only where this many of them agree. */
+const FEWEST_USERS = 3;
+
 /** A recorded consultation, as today's ontology reads it. */
 export interface Case {
   readonly record: ConsultationRecord;
@@ -48,6 +51,12 @@ export function asCase(record: ConsultationRecord, ontology: Ontology): Case {
   const found = { record, requirements, stated: statedBy(requirements) };
   read.set(record, { ontology, found });
   return found;
+}
+
+/** Those of some agreeing cases that may be shown, so that no one user's history can be read from a suggestion. */
+export function unrevealing<T extends Pick<Case, "record">>(agreeing: readonly T[]): readonly T[] {
+  const users = new Set(agreeing.flatMap(({ record }) => record.user ?? []));
+  return users.size >= FEWEST_USERS ? agreeing : agreeing.filter(({ record }) => record.user === undefined);
 }
 
 export async function loadCases({ scope, ontology }: Plan): Promise<Case[]> {

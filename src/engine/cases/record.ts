@@ -2,7 +2,7 @@ import { OntorecError } from "../../errors.ts";
 import type { Outcome } from "../../store/history.ts";
 import type { ConsultationInput } from "../consultation/input.ts";
 import { toInput } from "../consultation/requirement.ts";
-import { checkId, checkShare } from "../limits.ts";
+import { checkId, checkLength, checkShare } from "../limits.ts";
 import { recommend } from "../recommendation.ts";
 import { getItem, type Scope } from "../scope.ts";
 
@@ -45,5 +45,6 @@ export async function recordConsultation(report: ConsultationReport, scope: Scop
     outcome,
     success: checkShare("success", report.success ?? (outcome === "SUCCEEDED" ? 1 : 0)),
   };
+  checkLength("A consultation to be recorded", record.input);
   return (await scope.history.recordConsultations([record])) > 0;
 }

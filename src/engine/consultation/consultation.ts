@@ -3,7 +3,16 @@ import type { Item } from "../../knowledge/model.ts";
 import { localName, quote } from "../../knowledge/names.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
 import { type Critique, readCritique, standingRequirements } from "../critique/critique.ts";
-import { checkCount, checkShare, checkWeight, MOST_CRITIQUES, MOST_ITEMS_NAMED, MOST_REQUIREMENTS } from "../limits.ts";
+import {
+  checkCount,
+  checkLength,
+  checkShare,
+  checkWeight,
+  MOST_CRITIQUES,
+  MOST_ITEMS_NAMED,
+  MOST_REQUIREMENTS,
+  MOST_VALUES_LISTED,
+} from "../limits.ts";
 import { readSimilarity, type Similarity } from "../similarity/similarity.ts";
 import type { ConsultationInput, CritiqueInput } from "./input.ts";
 import { isAnswer, type Requirement, type RequirementInput, readRequirement } from "./requirement.ts";
@@ -31,6 +40,7 @@ export function readConsultation(
   ontology: Ontology,
   items: ReadonlyMap<string, Item> = new Map(),
 ): Consultation {
+  checkSize(input);
   checkShare("diversity", input.diversity ?? 0);
   const own = readOwnRequirements(input, ontology);
   const critiques = (input.critiques ?? []).map((it, index) =>
@@ -52,8 +62,19 @@ export function readConsultation(
   };
 }
 
-function readOwnRequirements({ requirements }: ConsultationInput, ontology: Ontology): Requirement[] {
+function checkSize({ seen: _, exclude: __, ...input }: ConsultationInput): void {
+  const { requirements, targets } = input;
   checkCount("The number of requirements", requirements?.length ?? 0, 0, MOST_REQUIREMENTS);
+  let listed = 0;
+  for (const { oneOf, noneOf } of requirements ?? []) listed += lengthOf(oneOf) + lengthOf(noneOf);
+  for (const { value } of targets ?? []) listed += lengthOf(value) || 1;
+  checkCount("The number of values in oneOf, noneOf and targets", listed, 0, MOST_VALUES_LISTED);
+  checkLength("The consultation, without seen and exclude,", input);
+}
+
+const lengthOf = (list: unknown) => (Array.isArray(list) ? list.length : 0);
+
+function readOwnRequirements({ requirements }: ConsultationInput, ontology: Ontology): Requirement[] {
   return withIds(requirements ?? []).map((it, position) => readRequirement(it, position, ontology));
 }
 

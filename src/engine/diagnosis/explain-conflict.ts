@@ -43,7 +43,10 @@ export function explainConflict(conflict: Subset, violations: Violations, words:
     if (onlyCompares) compared.push(`${what} (for your ${list(behalf.map(({ target }) => words.label(target)))})`);
     else needs.set(who, [...(needs.get(who) ?? []), what]);
   }
-  const clauses = [...needs].map(([who, whats]) => `${who} ${list(whats)}`);
+  const clauses = [...needs].map(
+    ([who, whats]) =>
+      `${who} ${list(whats.map((what) => (whats.length > 1 && / or /.test(what) ? `(${what})` : what)))}`,
+  );
   const asked = core.flatMap((constraint) => {
     const tested = constraint.firing && leaves(constraint.firing.rule.body).map(({ attribute }) => attribute);
     return behalfOf(constraint).filter(({ target }) => tested?.includes(target.id) ?? true);

@@ -6,7 +6,7 @@ import { naturalOperator } from "../../knowledge/operators.ts";
 import { describeCondition } from "../../wording/conditions.ts";
 import { counted } from "../../wording/english.ts";
 import type { Case, Neighbor } from "../cases/cases.ts";
-import { nearestCases } from "../cases/cases.ts";
+import { nearestCases, unrevealing } from "../cases/cases.ts";
 import { countEach } from "../constraints/count-each.ts";
 import { type Requirement, type RequirementInput, readRequirement } from "../consultation/requirement.ts";
 import type { Plan } from "../plan.ts";
@@ -92,9 +92,9 @@ function candidatesFor(
 
 /** The neighbors vote with their similarity. For a number they vote on the operators, and the value is their weighted mean. */
 function derived(attribute: Attribute, neighbors: readonly Neighbor[]): Candidate[] {
-  const ballots = new Map<string, { operators: Record<string, unknown>; similarity: number }[]>();
-  for (const { requirements, similarity } of neighbors) {
-    for (const requirement of requirements.filter(({ path }) => path.join(".") === attribute.id)) {
+  const ballots = new Map<string, (Neighbor & { operators: Record<string, unknown> })[]>();
+  for (const neighbor of neighbors) {
+    for (const requirement of neighbor.requirements.filter(({ path }) => path.join(".") === attribute.id)) {
       const operators = operatorsOf(requirement);
       const isAveraged = Object.values(operators).every((value) => typeof value === "number");
       const key = JSON.stringify(
@@ -102,12 +102,15 @@ function derived(attribute: Attribute, neighbors: readonly Neighbor[]): Candidat
           ? Object.keys(operators)
           : Object.entries(operators).map(([name, value]) => [name === "isA" ? "equals" : name, value]),
       );
-      ballots.set(key, [...(ballots.get(key) ?? []), { operators, similarity }]);
+      ballots.set(key, [...(ballots.get(key) ?? []), { ...neighbor, operators }]);
     }
   }
   const weightOf = (votes: readonly { similarity: number }[]) =>
     votes.reduce((sum, { similarity }) => sum + similarity, 0);
-  const ranked = [...ballots].sort(([a, one], [b, other]) => weightOf(other) - weightOf(one) || compareIds(a, b));
+  const ranked = [...ballots]
+    .map(([key, votes]) => [key, unrevealing(votes)] as const)
+    .filter(([, votes]) => votes.length > 0)
+    .sort(([a, one], [b, other]) => weightOf(other) - weightOf(one) || compareIds(a, b));
   return ranked.slice(0, 2).map(([, votes]) => {
     const meanOf = (name: string) => {
       const mean =

@@ -120,12 +120,15 @@ function write(domain: string, columns: readonly Column[], catalog: string, ids:
     PRICE_HEADERS.flatMap((pattern) => numeric.filter(({ name }) => pattern.test(name)))[0] ?? numeric.find(isMoney);
 
   const [attributes, taxonomies, guessed]: [string[], string[], string[][]] = [[], [], []];
+  const renamed: string[] = [];
   let priceAttribute: string | undefined;
   for (const column of columns) {
     attributes.push("\n", ...column.doubts.map((doubt) => comment(`To check: ${doubt}`)));
     for (const guess of column.guesses) {
       const label = [column.name.replaceAll("_", " "), guess.suffix].filter(Boolean).join(" ");
       const name = names.make(label);
+      if (/^type$/i.test(label))
+        renamed.push(`${column.header}: It is called ${name}, since "type" stands for an item's class.`);
       const isPrice = column === price && guess === column.guesses[0];
       const root = guess.range === "taxonomy" ? names.make(label, true) : undefined;
       if (isPrice) priceAttribute = ref(name);
@@ -186,7 +189,7 @@ function write(domain: string, columns: readonly Column[], catalog: string, ids:
     ...attributes,
     ...taxonomies,
   ].join("");
-  return { turtle, guessed, doubts: price ? [] : ["No column has prices as numbers."] };
+  return { turtle, guessed, doubts: [...renamed, ...(price ? [] : ["No column has prices as numbers."])] };
 }
 
 /** A concept for each step of each path. A cell names its concept by the whole path, as it is spelled there. */

@@ -74,7 +74,7 @@ export function guessColumn(
   const text = guessText(texts);
   const partial = text.range === "string" && !text.separator ? guessPartly(cells, numbers, unit, mark) : undefined;
   if (partial) return result([...partial.guesses, { ...text, suffix: "text" }], partial.doubt);
-  const withNumber = cells.filter((cell) => /\d/.test(cell));
+  const withNumber = cells.filter((cell) => /\d/.test(cell) && !/^https?:/i.test(cell));
   const doubt = `${counted(withNumber.length, "cell has", "cells have")} numbers within text, such as ${quote(withNumber[0])}. To compare by one, add an attribute with a rec:pattern.`;
   return result(
     [text],
@@ -150,7 +150,9 @@ function guessPartly(
   const { strays, guess } = numbers;
   if (strays.length > cells.length * 0.8 || (!guess.unit && strays.length > cells.length / 2)) return undefined;
   const doubt = `${counted(strays.length, "cell is", "cells are")} not one number, such as ${quote(strays[0])}. Their number is unknown, and the text is kept beside it.`;
-  return { guesses: [{ ...guess, pattern: `^[-$€£]?${NUMBER}${unitsOf(numbers)}$` }], doubt };
+  // Where the strays are mere words, every cell with a digit is read, so that a later one is never passed over in silence.
+  const pattern = strays.some((cell) => /\d/.test(cell)) ? `^[-$€£]?${NUMBER}${unitsOf(numbers)}$` : "^.*[0-9].*$";
+  return { guesses: [{ ...guess, pattern }], doubt };
 }
 
 function guessText(cells: readonly string[]): Guess {

@@ -155,9 +155,18 @@ function withReaders(
     };
     const remembered = new Map<string, Scalar[]>();
     const kind = `the column of ${quote(attribute.id)}`;
+    let isWatched = attribute.kind === "number" && column.pattern !== undefined;
+    const readsWithoutPattern = (cell: string) =>
+      new Problems().attempt(table, () => readCell(cell, attribute, { ...format, pattern: undefined }, ontology))
+        ?.length;
     const read = (cell: string, place: Place): Scalar[] | undefined => {
       const members =
         remembered.get(cell) ?? problems.attempt(place, () => readCell(cell, attribute, format, ontology), kind);
+      if (members?.length === 0 && isWatched && !remembered.has(cell) && readsWithoutPattern(cell)) {
+        const what = `${quote(cell)} is a number, but the rec:pattern of ${quote(attribute.id)} leaves it unknown.`;
+        problems.warn(place, what, "Widen the pattern. Later cells like it are not listed.");
+        isWatched = false;
+      }
       if (members && remembered.size < REMEMBERED_CELLS) remembered.set(cell, members);
       return members;
     };

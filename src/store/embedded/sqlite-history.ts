@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { ConsultationCache } from "../consultation-cache.ts";
 import {
+  anothersRecord,
   type Community,
   type ConsultationRecord,
   type Erased,
@@ -38,6 +39,11 @@ export class SqliteHistory implements History {
 
   async recordConsultations(records: readonly ConsultationRecord[]): Promise<number> {
     const isNew = (record: ConsultationRecord) => {
+      const [[owner] = []] = this.all<[string | null]>(
+        "SELECT user FROM consultations WHERE domain = ? AND id = ?",
+        record.id,
+      );
+      if (owner && owner !== record.user) throw anothersRecord();
       this.run("UPDATE domains SET changes = changes + 1 WHERE domain = ?");
       const replaced = this.run("DELETE FROM consultations WHERE domain = ? AND id = ?", record.id);
       const sql = "INSERT INTO consultations SELECT domain, ?2, ?3, changes, ?4 FROM domains WHERE domain = ?1";

@@ -17,6 +17,9 @@ export const QUERY_DEADLINE_MS = 30_000;
 const MOST_TRIES = 8;
 const UNREACHABLE = ["ServiceUnavailable", "SessionExpired", "Neo.TransientError.General.DatabaseUnavailable"];
 
+/** What Neo4j says, under several codes, once it has failed to write its log. */
+const BROKEN = /No space left|Could not append transaction|critical error, and needs to be restarted/;
+
 /** The driver, with deadlines and with errors that say what to do. */
 export class Connection {
   /** How many statements have been sent. */
@@ -26,7 +29,7 @@ export class Connection {
 
   constructor(private readonly settings: Neo4jSettings) {
     const { uri, username = "neo4j", password, database } = settings;
-    if (!/^(bolt|neo4j)(\+s|\+ssc)?:\/\/[^@]+$/.test(uri)) {
+    if (!/^(bolt|neo4j)(\+s|\+ssc)?:\/\/[^@]+$/.test(uri) || !URL.canParse(uri) || /^bolt.*\?/.test(uri)) {
       const hint =
         "Write bolt://HOST:7687, neo4j+s://HOST or local, and put the login in NEO4J_USERNAME and NEO4J_PASSWORD.";
       throw new OntorecError("INVALID_ARGUMENT", "That is not a Neo4j address.", hint);
@@ -82,7 +85,9 @@ export class Connection {
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
       const what = `Neo4j did not answer within ${deadline / 1000} s.`;
-      timer = setTimeout(() => reject(new OntorecError("STORE_UNAVAILABLE", what, "Try again.")), deadline);
+      const hint =
+        routing === "READ" ? "Try again." : "The write may yet take effect, so repeat it only with the same ids.";
+      timer = setTimeout(() => reject(new OntorecError("STORE_UNAVAILABLE", what, hint)), deadline);
     });
     try {
       const config = { routing, database: this.database, transactionConfig: { timeout: deadline } };
@@ -105,6 +110,14 @@ export class Connection {
       return unavailable(what, "Check NEO4J_USERNAME and NEO4J_PASSWORD.");
     }
     if (code.endsWith(".DatabaseNotFound")) return unavailable("Neo4j has no such database.", "Check NEO4J_DATABASE.");
+    if (/TransactionLogError|TransactionCommitFailed/.test(code) || BROKEN.test(error.message)) {
+      const hint = "Check whether its disk is full. Then restart it: nothing that was acknowledged is lost.";
+      return new OntorecError("STORE_FAILED", "Neo4j could not write, and has stopped its database.", hint, {
+        cause: error,
+      });
+    }
+    if (/ReadOnly/.test(code))
+      return new OntorecError("STORE_FAILED", "The Neo4j database is read-only.", "", { cause: error });
     if (code.includes("TransactionTimedOut")) return unavailable("Neo4j took too long.", "Try again.");
     if (UNREACHABLE.includes(code) || code === "N/A" || /^E[A-Z]+$/.test(code)) {
       return unavailable("Neo4j cannot be reached.", "Check that it is running, and its address.");

@@ -1,6 +1,7 @@
 import { present } from "../../errors.ts";
 import { ConsultationCache, type ConsultationChanges } from "../consultation-cache.ts";
 import {
+  anothersRecord,
   type Community,
   type ConsultationRecord,
   type Erased,
@@ -45,7 +46,11 @@ export class Neo4jHistory implements History {
         users: user === undefined ? [] : [this.node("user", user)],
       };
     });
-    return (await this.write<{ added: number }>("record-consultations", { rows }))?.added ?? 0;
+    const { added, written } = present(
+      await this.write<{ added: number; written: number }>("record-consultations", { rows }),
+    );
+    if (written < rows.length) throw anothersRecord();
+    return added;
   }
 
   consultations(): Promise<readonly ConsultationRecord[]> {
