@@ -1,9 +1,11 @@
-import { parse, validate } from "graphql";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { createSchema } from "../../src/api/schema.ts";
 import { check } from "../../src/maintenance/check/check.ts";
+import { ontorec, serving } from "../support/cli.ts";
 import { examplesOf } from "../support/docs.ts";
-import { readFiles, turtle } from "../support/files.ts";
+import { folderWith, readFiles, turtle } from "../support/files.ts";
+import { post } from "../support/stores.ts";
 
 test("the vocabulary's examples together are a knowledge base, whose scenario passes", async () => {
   const knowledge = await readFiles({ "shop.ttl": turtle(examplesOf("vocabulary.md", "turtle").join("\n")) });
@@ -12,8 +14,54 @@ test("the vocabulary's examples together are a knowledge base, whose scenario pa
   expect((await check(knowledge)).scenarios).toMatchObject([{ failures: [] }]);
 });
 
-test("the frontend guide's examples are valid against the schema", () => {
-  const [schema, examples] = [createSchema(), examplesOf("frontends.md", "graphql")];
-  expect(examples).not.toEqual([]);
-  expect(examples.flatMap((text) => validate(schema, parse(text)).map(({ message }) => message))).toEqual([]);
+test("the frontend guide's examples run against the demos", () =>
+  serving([], async (url) => {
+    const examples = examplesOf("frontends.md", "graphql");
+    expect(examples).toHaveLength(4);
+    for (const text of examples) expect(Object.keys(await post(url, text)), text).toEqual(["data"]);
+    const program = examplesOf("frontends.md", "js")[0].replace("http://127.0.0.1:4000", url);
+    const { stdout } = await promisify(execFile)(process.execPath, ["--input-type=module", "--eval", program]);
+    expect(stdout).toMatch(/^168 cameras. What will you photograph\?\n.*No more questions.\n$/s);
+  }));
+
+/** The arguments of each `ontorec` command in a text's shell blocks. */
+const commandsIn = (texts) =>
+  [...texts.join("").matchAll(/^(?:npx )?ontorec ([^#\n]*)/gm)].map(([, line]) =>
+    line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", "")),
+  );
+
+test("the README's commands, and then the backup, run in one folder", async () => {
+  const [cwd, commands] = [
+    folderWith(),
+    commandsIn([...examplesOf("../README.md", "sh"), ...examplesOf("operations.md", "sh")]),
+  ];
+  const ran = [];
+  for (const args of commands.filter(([name]) => name !== "serve")) {
+    const { status, stderr } = await ontorec(
+      args.filter((word) => !["--neo4j", "local"].includes(word)),
+      { cwd },
+    );
+    expect(status, stderr).toBe(0);
+    ran.push(args[0]);
+  }
+  expect(ran).toEqual(["recommend", "recommend", "chat", "history", "history"]);
+});
+
+test("the history page's commands run on files of that form", async () => {
+  const ratings = [
+    "userId,movieId,rating,timestamp",
+    ...[...Array(60).keys()].map((n) => `${n % 7},${n % 9},4,${1e9 + n}`),
+  ].join("\n");
+  const movies = ["movieId,title,genres", ...[...Array(12).keys()].map((n) => `${n},Film ${n} (1999),Drama`)].join(
+    "\n",
+  );
+  const cwd = folderWith({
+    "movies.csv": movies,
+    "ratings.csv": ratings,
+    "train.csv": ratings,
+    "test.csv": `${ratings}\n1,11,5,1000000099`,
+  });
+  const commands = commandsIn(examplesOf("history.md", "sh")).filter((args) => args.includes("movies"));
+  expect(commands).toHaveLength(3);
+  for (const args of commands) expect(await ontorec(args, { cwd })).toMatchObject({ status: 0 });
 });

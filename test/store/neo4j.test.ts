@@ -6,6 +6,7 @@ import { CachedStore } from "../../src/store/cached-store.ts";
 import { UPGRADES } from "../../src/store/neo4j/format.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 import { statement } from "../../src/store/neo4j/statements.ts";
+import { examplesOf } from "../support/docs.ts";
 import { readDemo, readShop } from "../support/files.ts";
 import { neo4jSettings, newDomainId, onStore, renamed } from "../support/stores.ts";
 
@@ -49,6 +50,11 @@ onStore("neo4j", "the graph", (backend) => {
       expect(rows.length).toBeGreaterThan(0);
     },
   );
+
+  test("answers the manual's query", async () => {
+    const rows = await cypher(examplesOf("neo4j.md", "cypher")[0].replace("'cameras'", `'${cameras.id}'`));
+    expect(rows).toContainEqual({ "camera.name": "Falkenau Vela 30", "camera.price": 699 });
+  });
 
   test("serves a replica that has only the address", async () => {
     const replica = await Neo4jStore.open(neo4jSettings);
