@@ -1,18 +1,38 @@
 import { defineConfig } from "vitest/config";
 
+// The files share one Neo4j, and run two at a time. A server on it learns for every domain, also for those of another file,
+// so the files that start one come after the others, and after each other.
+const LAST = [
+  ["test/deploy/faults.test.ts", "test/cli/local-neo4j.test.ts"],
+  ["test/deploy/stored.test.ts", "test/deploy/package.test.ts"],
+];
+
+const group = (groupOrder: number, include: string[], exclude: string[] = []) => ({
+  test: {
+    name: `group ${groupOrder + 1}`,
+    include,
+    exclude,
+    sequence: { groupOrder },
+    maxWorkers: 2,
+    // Loading the modules anew for each file would take half a minute in all.
+    isolate: false,
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    // graphql must be loaded once. Without this, the source would get its ES build and Yoga its CommonJS one.
+    alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }],
+  },
+});
+
 // `npm run test:datasets` runs the tests that need the public data sets, and `npm test` all the others.
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === "datasets" ? "test/datasets/*.test.ts" : "test/**/*.test.ts"],
-    exclude: mode === "datasets" ? [] : ["test/datasets/**"],
     globalSetup: "test/support/neo4j-setup.ts",
-    // The files share one Neo4j, where one's schema changes would hold up another's queries.
-    fileParallelism: false,
-    // Loading the modules anew for each file would take half a minute in all.
-    isolate: false,
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-    // graphql must be loaded once. Without this, the source would get its ES build and Yoga its CommonJS one.
-    alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }],
+    projects:
+      mode === "datasets"
+        ? [group(0, ["test/datasets/*.test.ts"])]
+        : [
+            group(0, ["test/**/*.test.ts"], ["test/datasets/**", ...LAST.flat()]),
+            ...LAST.map((files, at) => group(at + 1, files)),
+          ],
   },
 }));
