@@ -1,10 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 // The files share one Neo4j, and run two at a time. A server on it learns for every domain, also for those of another file,
-// so the files that start one come after the others, and after each other.
-const LAST = [
-  ["test/deploy/faults.test.ts", "test/cli/local-neo4j.test.ts"],
+// so the files that start one come before the others, and after each other.
+const FIRST = [
   ["test/deploy/stored.test.ts", "test/deploy/package.test.ts"],
+  ["test/deploy/faults.test.ts", "test/cli/local-neo4j.test.ts"],
+  ["test/cli/commands.test.ts", "test/docs/modeling.test.ts"],
 ];
 
 const group = (groupOrder: number, include: string[], exclude: string[] = []) => ({
@@ -31,8 +32,8 @@ export default defineConfig(({ mode }) => ({
       mode === "datasets"
         ? [group(0, ["test/datasets/*.test.ts"])]
         : [
-            group(0, ["test/**/*.test.ts"], ["test/datasets/**", ...LAST.flat()]),
-            ...LAST.map((files, at) => group(at + 1, files)),
+            ...FIRST.map((files, at) => group(at, files)),
+            group(FIRST.length, ["test/**/*.test.ts"], ["test/datasets/**", ...FIRST.flat()]),
           ],
   },
 }));

@@ -6,11 +6,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageFile } from "../dist/package-files.js";
+import { RECENT_CONSULTATIONS } from "../dist/store/history.js";
 import { Random } from "../scripts/random.ts";
 import { printTable } from "./support/measure.ts";
 
 const [store = "embedded", minutes = "10"] = process.argv.slice(2);
-const [USERS, PAUSE_MS, RELOAD_MS] = [200, 300, 10_000];
+const [USERS, CUSTOMERS, PAUSE_MS, RELOAD_MS] = [500, 4, 50, 10_000];
 const [folder, domain, random] = [
   mkdtempSync(join(tmpdir(), "ontorec-bench-")),
   `bench_soak_${process.pid}`,
@@ -20,6 +21,15 @@ const kb = join(folder, "kb");
 cpSync(packageFile("seed", "cameras"), kb, { recursive: true });
 const main = join(kb, "domain.ttl");
 writeFileSync(main, readFileSync(main, "utf8").replace(/^:cameras\b/m, `:${domain}`));
+
+// A server keeps the latest consultations in memory. It starts with as many as it keeps, so that any growth is a leak.
+const sample = join(kb, "invented-history.jsonl");
+const lines = readFileSync(sample, "utf8").trimEnd().split("\n");
+const visits = lines.flatMap((line) => JSON.parse(line).consultation ?? []);
+const copies = Array.from({ length: RECENT_CONSULTATIONS }, (_, at) =>
+  JSON.stringify({ consultation: { ...visits[at % visits.length], id: `copy${at}` } }),
+);
+writeFileSync(sample, [...lines.slice(0, -1), ...copies, lines.at(-1)].join("\n"));
 
 const flags =
   store === "embedded"
@@ -33,6 +43,8 @@ const command = [
   kb,
   "--watch",
   "--port",
+  "0",
+  "--rate-limit",
   "0",
   "--data",
   folder,
@@ -64,8 +76,9 @@ async function customer(): Promise<void> {
   for (; Date.now() < end; await sleep(PAUSE_MS)) {
     const user = `soak${Math.floor(random.next() * USERS)}`;
     const input = `{ domain: "${domain}", user: "${user}", requirements: [{ attribute: "usage", isA: "Travel" }, { attribute: "price", atMost: ${Math.round(2000 * random.next())} }] }`;
+    const more = random.next() < 0.05 ? "nextQuestion { text } caseBased { text }" : "";
     const data = await send(
-      `{ recommend(input: ${input}) { matches { nodes { item { id } reasons { text } } } repairs { text } facets { totalCount } } }`,
+      `{ recommend(input: ${input}) { matches { nodes { item { id } reasons { text } } } repairs { text } facets { totalCount } ${more} } }`,
     );
     const item = data?.recommend.matches.nodes[0]?.item.id;
     if (!item || random.next() < 0.5) continue;
@@ -101,7 +114,7 @@ async function watcher(): Promise<void> {
   }
 }
 
-await Promise.all([customer(), customer(), modeler(), watcher()]);
+await Promise.all([...Array.from({ length: CUSTOMERS }, customer), modeler(), watcher()]);
 let lost = 0;
 for (const [user, ids] of written) {
   const { interactions } = await send(`{ interactions(domain: "${domain}", user: "${user}", first: 1000) { id } }`);

@@ -1,5 +1,5 @@
 MATCH (history:History {_history: $domain})
-RETURN history.erasures AS erasures, COLLECT {
+RETURN history.erasures AS erasures, reverse(COLLECT {
   MATCH (consultation:Consultation) WHERE consultation.domain = $domain AND consultation._change > $change
-  RETURN [consultation._change, consultation._record] ORDER BY consultation._change
-} AS rows
+  RETURN [consultation._change, consultation._record] ORDER BY consultation._change DESC LIMIT $limit
+}) AS rows

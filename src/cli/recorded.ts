@@ -9,7 +9,7 @@ export async function recordedConsultations(
   { model, sampleHistory }: KnowledgeBase,
   options: StoreOptions,
 ): Promise<readonly ConsultationRecord[]> {
-  const records = await withStore(options, (store) => store.history(model.id).consultations());
+  const records = await withStore(options, (store) => store.history(model.id).allConsultations());
   if (records.length > 0 || !sampleHistory) return records;
   say(`No consultation is recorded, so those of ${sampleHistory} are used.`);
   return (await readArchive(sampleHistory)).consultations;

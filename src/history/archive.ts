@@ -14,14 +14,14 @@ export interface Archive {
 }
 
 export async function* archiveLines(
-  history: Pick<History, "interactions" | "consultations">,
+  history: Pick<History, "interactions" | "allConsultations">,
   head: object,
 ): AsyncIterable<string> {
   const lines = (kind: string, records: readonly object[]) =>
     records.map((record) => `${JSON.stringify({ [kind]: record })}\n`).join("");
   yield `${JSON.stringify({ ...HEAD, ...head })}\n`;
   for await (const page of history.interactions()) yield lines("interaction", page);
-  for (const record of await history.consultations()) yield lines("consultation", [record]);
+  for (const record of await history.allConsultations()) yield lines("consultation", [record]);
   yield `${JSON.stringify({ end: true })}\n`;
 }
 

@@ -20,7 +20,7 @@ export async function importHistory(
     added.interactions += await history.recordInteractions(interactions.slice(done, done + BATCH));
     onProgress({ step: "recording", done: Math.min(done + BATCH, interactions.length), total: interactions.length });
   }
-  const known = new Set((await history.consultations()).map(({ id }) => id));
+  const known = new Set((await history.allConsultations()).map(({ id }) => id));
   const consultations = archive.consultations.filter(({ id }) => !known.has(id));
   for (let done = 0; done < consultations.length; done += BATCH) {
     added.consultations += await history.recordConsultations(consultations.slice(done, done + BATCH));

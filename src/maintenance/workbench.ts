@@ -42,7 +42,7 @@ export class Workbench {
 
   /** It asks hundreds of consultations again, so it does that in memory. */
   async report(): Promise<UsageReport> {
-    return reportUsage(await this.scope.history.consultations(), await inMemory(await this.stored()));
+    return reportUsage(await this.scope.history.allConsultations(), await inMemory(await this.stored()));
   }
 
   private async folder(): Promise<Source | undefined> {

@@ -2,12 +2,17 @@ import { byId } from "../algebra/value.ts";
 import { OntorecError } from "../errors.ts";
 import type { Link, Neighborhood, ScoreRequest } from "./neighborhood.ts";
 
+/** Older consultations stay stored, but are not kept in memory or reasoned from. */
+export const RECENT_CONSULTATIONS = 20_000;
+
 /** What has been recorded for one domain. A write is durable once its promise resolves. */
 export interface History {
   /** Stores each in place of any with its id. Returns how many ids were new. A user's stays theirs: see `anothersRecord`. */
   recordConsultations(records: readonly ConsultationRecord[]): Promise<number>;
-  /** The recorded consultations, the one changed last at the end. An unchanged record is the same object each time. */
+  /** The latest `RECENT_CONSULTATIONS`, the one changed last at the end. An unchanged record is the same object each time. */
   consultations(): Promise<readonly ConsultationRecord[]>;
+  /** In the same order, for work that is not a customer's request. */
+  allConsultations(): Promise<ConsultationRecord[]>;
   /** Stores them all or none, skipping ids that it has. Returns how many were new. */
   recordInteractions(interactions: readonly Interaction[]): Promise<number>;
   /** The latest first. */

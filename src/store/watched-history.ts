@@ -22,6 +22,7 @@ export function watched(history: History, probe: () => Promise<unknown>): Histor
     community: () => watch(history.community()),
     scores: (request) => watch(history.scores(request)),
     links: (from, to) => watch(history.links(from, to)),
+    allConsultations: () => history.allConsultations(),
     interactions: () => history.interactions(),
     claimLearning: (owner, leaseMs) => history.claimLearning(owner, leaseMs),
     publishNeighborhood: (neighborhood, state) => history.publishNeighborhood(neighborhood, state),

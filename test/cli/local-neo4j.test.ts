@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { startLocalNeo4j, stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
+import { stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
 import { findJars, findJava, runProgram } from "../../src/store/neo4j/local/tools.ts";
 import { ontorec, serving } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
@@ -72,20 +72,14 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
       }
       process.kill(pid(), "SIGKILL");
       expect(await state()).toEqual(["STORE_UNAVAILABLE", 503]);
-      await startLocalNeo4j(data);
-      await recovers();
-      expect((await post(url, '{ interactions(domain: "textbook", user: "u") { item } }')).data.interactions).toEqual([
-        { item: "p1" },
-      ]);
+      // A server with no knowledge base starts it again, serves what it kept, and stops it on leaving.
+      const { status, stderr } = await serving(["--neo4j", "local", "--data", data], async (second) => {
+        await recovers();
+        const { data: kept } = await post(second, '{ interactions(domain: "textbook", user: "u") { item } }');
+        expect(kept.interactions).toEqual([{ item: "p1" }]);
+      });
+      expect([status, stderr]).toEqual([0, expect.stringContaining("Stopping Neo4j")]);
     });
-  });
-
-  test("keeps its data, and is stopped by the server that started it", async () => {
-    await stopLocalNeo4j(data);
-    const { status, stderr } = await serving(["--neo4j", "local", "--data", data], async (url) => {
-      expect((await post(url, COUNT)).data.recommend.totalCount).toBe(8);
-    });
-    expect([status, stderr]).toEqual([0, expect.stringContaining("Stopping Neo4j")]);
     expect((await ontorec(["neo4j", "stop", "--data", data])).stdout).toContain("No Neo4j is running");
   });
 });

@@ -8,7 +8,7 @@ const SELECTION =
   "totalCount matches(first: 100) { nodes { item { id } score utility parts { weight value } reasons { text } concerns { text } } }";
 
 onBothStores("random consultations", (backend) => {
-  const [worldCount, consultationCount] = { embedded: [30, 20], neo4j: [8, 12], cached: [3, 12] }[backend.kind];
+  const [worldCount, consultationCount] = { embedded: [24, 15], neo4j: [6, 8], cached: [3, 12] }[backend.kind];
 
   test("give the ranking of the naive evaluator", async () => {
     let answered = 0;

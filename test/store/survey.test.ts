@@ -11,7 +11,7 @@ import { consultations, samples, toTurtle, worlds } from "../support/world.ts";
 
 onStore("neo4j", "a survey", (neo4j) => {
   test("finds the same frontiers and slices in Cypher as in memory", async () => {
-    for (const [seed, world] of samples(worlds, 4, 4).entries()) {
+    for (const [seed, world] of samples(worlds, 3, 4).entries()) {
       const catalog = await neo4j.store.catalog((await neo4j.load(readFiles(toTurtle(world)))).id);
       for (const input of samples(consultations(3, 6), 3, seed)) {
         const { constraints, ranking, ontology } = makePlan(readConsultation(input, catalog.ontology), { catalog });

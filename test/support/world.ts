@@ -184,7 +184,9 @@ export const consultations = (minLength, maxLength) =>
   });
 
 /** The same samples on every run. */
-export const samples = (arbitrary, numRuns, seed) => fc.sample(arbitrary, { numRuns, seed, unbiased: true });
+/** `ONTOREC_SAMPLES=3` draws three times as many worlds, and as many consultations for each. */
+export const samples = (arbitrary, count, seed) =>
+  fc.sample(arbitrary, { numRuns: count * Number(process.env.ONTOREC_SAMPLES ?? 1), seed, unbiased: true });
 
 function term(attribute, value) {
   if (value.operand) return `:${value.operand}`;

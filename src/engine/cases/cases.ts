@@ -14,9 +14,6 @@ import { localMeasure, UNKNOWN } from "../similarity/local.ts";
 
 const NEAREST = 50;
 const LEAST_SIMILARITY = 0.5;
-/** Older consultations stay stored, but are not reasoned from. */
-const MOST_CASES = 20_000;
-
 /** What named users said or chose is shown to others only where this many of them agree. */
 const FEWEST_USERS = 3;
 
@@ -60,7 +57,7 @@ export function unrevealing<T extends Pick<Case, "record">>(agreeing: readonly T
 }
 
 export async function loadCases({ scope, ontology }: Plan): Promise<Case[]> {
-  return (await scope.history.consultations()).slice(-MOST_CASES).map((record) => asCase(record, ontology));
+  return (await scope.history.consultations()).map((record) => asCase(record, ontology));
 }
 
 function statedBy(requirements: readonly Requirement[]): Stated {

@@ -21,14 +21,15 @@ const ROW = "json_array(id, user, item, kind, rating, at)";
 
 export class SqliteHistory implements History {
   private index?: { state: string; neighbors: NeighborIndex };
-  private readonly cache = new ConsultationCache(async (change) => {
+  private readonly cache = new ConsultationCache(async (change, limit) => {
     const [[erasures] = [0]] = this.all<[number]>("SELECT erasures FROM domains WHERE domain = ?");
     return {
       erasures,
       rows: this.all<[number, string]>(
-        "SELECT change, record FROM consultations WHERE domain = ? AND change > ? ORDER BY change",
+        "SELECT change, record FROM consultations WHERE domain = ? AND change > ? ORDER BY change DESC LIMIT ?",
         change,
-      ),
+        limit,
+      ).reverse(),
     };
   });
 
@@ -55,6 +56,10 @@ export class SqliteHistory implements History {
 
   consultations(): Promise<readonly ConsultationRecord[]> {
     return this.cache.current();
+  }
+
+  allConsultations(): Promise<ConsultationRecord[]> {
+    return this.cache.all();
   }
 
   async recordInteractions(interactions: readonly Interaction[]): Promise<number> {

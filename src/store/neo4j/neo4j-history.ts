@@ -1,3 +1,4 @@
+import neo4j from "neo4j-driver";
 import { present } from "../../errors.ts";
 import { ConsultationCache, type ConsultationChanges } from "../consultation-cache.ts";
 import {
@@ -21,10 +22,11 @@ const PAGE = 10_000;
 
 export class Neo4jHistory implements History {
   private readonly neighbors: Neo4jNeighbors;
-  private readonly cache = new ConsultationCache(async (change) => {
+  private readonly cache = new ConsultationCache(async (change, limit) => {
     const [changes] = await this.connection.read<ConsultationChanges>(statement("history/consultations"), {
       domain: this.domain,
       change,
+      limit: neo4j.int(limit),
     });
     return changes ?? { erasures: 0, rows: [] };
   });
@@ -55,6 +57,10 @@ export class Neo4jHistory implements History {
 
   consultations(): Promise<readonly ConsultationRecord[]> {
     return this.cache.current();
+  }
+
+  allConsultations(): Promise<ConsultationRecord[]> {
+    return this.cache.all();
   }
 
   async recordInteractions(interactions: readonly Interaction[]): Promise<number> {
