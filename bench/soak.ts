@@ -71,9 +71,12 @@ async function send(query: string) {
 }
 
 const end = Date.now() + Number(minutes) * 60_000;
+/** Customers wait while the memory is read, so that requests under way do not count. */
+let resting: Promise<unknown> = Promise.resolve();
 const written = new Map<string, string[]>();
 async function customer(): Promise<void> {
   for (; Date.now() < end; await sleep(PAUSE_MS)) {
+    await resting;
     const user = `soak${Math.floor(random.next() * USERS)}`;
     const input = `{ domain: "${domain}", user: "${user}", requirements: [{ attribute: "usage", isA: "Travel" }, { attribute: "price", atMost: ${Math.round(2000 * random.next())} }] }`;
     const more = random.next() < 0.05 ? "nextQuestion { text } caseBased { text }" : "";
@@ -103,7 +106,9 @@ async function modeler(): Promise<void> {
 const memory: (string | number)[][] = [];
 async function watcher(): Promise<void> {
   for (let minute = 1; minute <= Number(minutes); minute++) {
-    await sleep(59_800);
+    await sleep(minute === 1 ? 54_000 : 57_800); // Between two reloads.
+    resting = sleep(2300);
+    await sleep(2000);
     server.kill("SIGUSR2");
     await sleep(200);
     const text = await (await fetch(`${url}/metrics`)).text();

@@ -1,4 +1,5 @@
 import { type DocumentNode, GraphQLError, Kind, parse, type SelectionSetNode, type Source } from "graphql";
+import { LRUCache } from "lru-cache";
 
 const LIMITS = { depth: 20, aliases: 100, fields: 1000 };
 const MOST_TOKENS = 10_000;
@@ -8,6 +9,11 @@ type Size = typeof LIMITS;
 
 const exceeded = (what: string, subject = "The query") =>
   new GraphQLError(`${subject} has more than the limit of ${what}.`, { extensions: { code: "LIMIT_EXCEEDED" } });
+
+/** A parsed query takes some hundred times the room of its text, so the cache is bounded by the texts' length. */
+export function documentCache<Parsed extends object>(): LRUCache<string, Parsed> {
+  return new LRUCache({ max: 1024, maxSize: 3 * LONGEST_QUERY, sizeCalculation: (_, text) => text.length + 1 });
+}
 
 /** Errors quote what they refuse, and some walk it, so neither the query nor a variable may be of just any size. */
 export function checkParameters({

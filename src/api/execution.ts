@@ -8,7 +8,7 @@ type Execute<Result> = () => Result | Promise<Result>;
 export function withinCost<Result>({ meter }: Context, execute: Execute<Result>): Promise<Result | ExecutionResult> {
   return new Promise((resolve, reject) => {
     meter.onRefusal = (originalError) =>
-      resolve({ errors: [new GraphQLError(originalError.message, { originalError })] });
+      resolve({ data: null, errors: [new GraphQLError(originalError.message, { originalError })] });
     Promise.resolve(execute()).then(resolve, reject);
   });
 }

@@ -1,8 +1,8 @@
-import { GraphQLError, getOperationAST } from "graphql";
+import { type DocumentNode, GraphQLError, getOperationAST } from "graphql";
 import { createYoga, maskError, type Plugin } from "graphql-yoga";
 import { OntorecError } from "../errors.ts";
 import { acceptedLanguages, type Context, createContext, type Services } from "./context.ts";
-import { checkParameters, parseWithinLimits } from "./document-limits.ts";
+import { checkParameters, documentCache, parseWithinLimits } from "./document-limits.ts";
 import { withinCost, withRetries } from "./execution.ts";
 import { openingExample } from "./graphiql.ts";
 import { createSchema } from "./schema.ts";
@@ -19,9 +19,13 @@ const supervise: Plugin<Context> = {
 
 /** Shows deliberate errors with their codes. Any other is logged and masked. */
 function showDeliberate(error: unknown, message: string): Error {
-  if (!(error instanceof GraphQLError && error.originalError instanceof OntorecError)) return maskError(error, message);
-  error.extensions.code = error.originalError.code;
-  return error;
+  if (error instanceof GraphQLError && error.originalError instanceof OntorecError) {
+    error.extensions.code = error.originalError.code;
+    return error;
+  }
+  const shown = maskError(error, message);
+  if (shown instanceof GraphQLError) shown.extensions.code ??= "BAD_REQUEST";
+  return shown;
 }
 
 interface ApiOptions {
@@ -69,6 +73,7 @@ export function createApi(services: Services, { origins = [], onError }: ApiOpti
     context: ({ request: { headers } }) =>
       createContext(services, acceptedLanguages(headers.get("accept-language")), headers.get("authorization")),
     plugins: [limitDocuments, supervise, reporting(services, onError)],
+    parserAndValidationCache: { documentCache: documentCache<DocumentNode>(), errorCache: documentCache<Error>() },
     cors: origins.length > 0 && {
       origin: [...origins],
       credentials: false,

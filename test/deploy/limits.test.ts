@@ -4,6 +4,7 @@ import { getIntrospectionQuery } from "graphql";
 import { auditServer } from "graphql-http";
 import { expect, test } from "vitest";
 import { Reading } from "../../src/api/context.ts";
+import { documentCache } from "../../src/api/document-limits.ts";
 import { createSchema } from "../../src/api/schema.ts";
 import { readKnowledgeBase } from "../../src/knowledge/read/read-knowledge-base.ts";
 import { folderWith, readDemo, shopFiles } from "../support/files.ts";
@@ -89,6 +90,16 @@ onStore("embedded", "limits", (backend) => {
     await expect(resolve({ scope, values: new Map() }, { attribute: "nothing" })).rejects.toThrow("no attribute");
   });
 
+  test("a refusal is no fault of the server's, and variables that do not fit have a code too", async () => {
+    const costly = inDomain(`{ ${times(100, (n) => `a${n}: recommend(input: { domain: DOMAIN }) { totalCount }`)} }`);
+    const response = await fetch(`${backend.server.url}/graphql?${new URLSearchParams({ query: costly })}`);
+    expect([response.status, await response.json()]).toMatchObject([
+      200,
+      { errors: [{ extensions: { code: "LIMIT_EXCEEDED" } }] },
+    ]);
+    expect((await backend.post(CONSULT, { input: 1 })).errors[0].extensions.code).toBe("BAD_REQUEST");
+  });
+
   test("introspection and a full page with all values are within them", async () => {
     expect((await backend.data(getIntrospectionQuery())).__schema.types.length).toBeGreaterThan(50);
     expect(
@@ -133,4 +144,10 @@ test("a file past the limit is refused unread", async () => {
   const folder = folderWith(shopFiles(""));
   truncateSync(join(folder, "more.ttl"), 501e6);
   await expect(readKnowledgeBase(folder)).rejects.toThrow("limit of 500 MB");
+});
+
+test("long queries push each other out of the cache", () => {
+  const cache = documentCache();
+  for (const letter of "abcde") cache.set(letter.repeat(90_000), {});
+  expect([...cache.keys()].map(([letter]) => letter)).toEqual(["e", "d", "c"]);
 });
