@@ -20,7 +20,7 @@ const [folder, domain, random] = [
 const kb = join(folder, "kb");
 cpSync(packageFile("seed", "cameras"), kb, { recursive: true });
 const main = join(kb, "domain.ttl");
-writeFileSync(main, readFileSync(main, "utf8").replace(/^:cameras\b/m, `:${domain}`));
+writeFileSync(main, readFileSync(main, "utf8").replace(/^:cameras\b/gm, `:${domain}`));
 
 // A server keeps the latest consultations in memory. It starts with as many as it keeps, so that any growth is a leak.
 const sample = join(kb, "invented-history.jsonl");
@@ -69,6 +69,9 @@ async function send(query: string) {
   if (errors) console.error(++tally.errors, errors[0].message);
   return data;
 }
+
+const { interactions: known } = await send(`{ interactions(domain: "${domain}", user: "u1") { id } }`);
+if (known.length === 0) throw new Error("The server did not start with the sample history.");
 
 const end = Date.now() + Number(minutes) * 60_000;
 /** Customers wait while the memory is read, so that requests under way do not count. */

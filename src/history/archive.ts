@@ -58,9 +58,9 @@ function parseLine(line: string): Record<string, unknown> {
 }
 
 function checkHead({ ontorec, format, domain }: Record<string, unknown>, wanted?: string): void {
-  if (ontorec !== HEAD.ontorec)
+  if (ontorec !== HEAD.ontorec || typeof format !== "number")
     throw problem("This is not an exported history.", "For a CSV file, use: ontorec interactions import.");
-  if (typeof format !== "number" || format > HEAD.format) {
+  if (format > HEAD.format) {
     throw new OntorecError(
       "UNSUPPORTED_FORMAT",
       `It is in format ${format}, and this version reads up to ${HEAD.format}.`,
