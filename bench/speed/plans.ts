@@ -1,4 +1,5 @@
 // The PROFILE of each statement that loads, requests and learning send. Set VERBOSE=1 to see texts and operators.
+// Neo4j counts no db hits for a map projection, so the scans read more than their figures show.
 import { importHistory, learnNow } from "../../dist/history/import.js";
 import type { Neo4jStore } from "../../dist/store/neo4j/neo4j-store.js";
 import { Random } from "../../scripts/random.ts";

@@ -1,5 +1,7 @@
 import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
+import { profileAll } from "../../bench/support/profiler.ts";
+import { ALWAYS } from "../../src/algebra/condition.ts";
 import { learn } from "../../src/history/learn.ts";
 import { packageFile } from "../../src/package-files.ts";
 import { CachedStore } from "../../src/store/cached-store.ts";
@@ -61,6 +63,13 @@ onStore("neo4j", "the graph", (backend) => {
     const { model } = (await replica.catalog(cameras.id)).ontology;
     await replica.close();
     expect(model).toEqual(renamed(await readDemo("cameras"), cameras.id).model);
+  });
+
+  test("counts a whole catalog without a scan", async () => {
+    const [store, { id }] = [await Neo4jStore.open(neo4jSettings), await backend.load(readShop(":p1 a :Camera ."))];
+    const [catalog, profiles] = [await store.catalog(id), profileAll(store.connection)];
+    expect(await catalog.count(ALWAYS).finally(() => store.close())).toBe(1);
+    expect(profiles[0].operators[0].operatorType).toMatch(/^NodeCountFromCountStore/);
   });
 
   test("takes one scan for the count and a page, whatever its size", async () => {

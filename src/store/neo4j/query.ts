@@ -62,7 +62,11 @@ export class Query {
 
   /** The variables that a `WITH` must pass on for conditions and scores to work after it. */
   carried(): string {
-    return [...[...this.prelude.values()].map(({ name }) => name), "item", VALUES].join(", ");
+    return [
+      ...[...this.prelude.values()].map(({ name }) => name),
+      "item",
+      ...(this.projected.size > 0 ? [VALUES] : []),
+    ].join(", ");
   }
 
   /** Binds `item` and `VALUES` to each item that passes `where`, of all or `only` those ids. Call it after all conditions and scores are compiled. */
@@ -75,10 +79,11 @@ export class Query {
     });
     const label = quoted(this.names.catalog);
     const projection = `item {${[...this.projected].map((name) => `.${quoted(name)}`).join(", ")}} AS ${VALUES}`;
-    const bind = `WITH ${[...names, "item", this.projected.size > 0 ? projection : `null AS ${VALUES}`].join(", ")}`;
-    if (!only) return [...steps, `MATCH (item:${label})`, `WHERE ${where}`, bind].join("\n");
+    // With nothing between the match and a count, Neo4j takes that from its statistics.
+    const bind = this.projected.size > 0 ? [`WITH ${[...names, "item", projection].join(", ")}`] : [];
+    if (!only) return [...steps, `MATCH (item:${label})`, `WHERE ${where}`, ...bind].join("\n");
     const keys = this.parameter([...new Set(only)].map((id) => this.names.key("item", id)));
     const seek = `UNWIND ${keys} AS key MATCH (item:Ontorec {_key: key}) USING INDEX item:Ontorec(_key)`;
-    return [...steps, seek, `WHERE item:${label} AND ${where}`, bind].join("\n");
+    return [...steps, seek, `WHERE item:${label} AND ${where}`, ...bind].join("\n");
   }
 }

@@ -27,6 +27,7 @@ export function searchStatement({ filter, only, except, score, offset, limit }: 
 }
 
 export function tallyStatement({ filter, waivable, facets }: TallyRequest, query: Query): string {
+  if (facets.length === 0) return "RETURN [] AS result";
   // `missed` is 0 for a match, n + k for an item that fails only the kth of n conditions, and above that otherwise.
   const n = waivable.length;
   const misses = waivable.map(
