@@ -2,6 +2,7 @@ import DataLoader from "dataloader";
 import { holds } from "../../algebra/evaluate.ts";
 import { compareIds } from "../../algebra/value.ts";
 import type { Item } from "../../knowledge/model.ts";
+import { weaklyMemoized } from "../../memoized.ts";
 import { deriveConstraints } from "../constraints/constraints.ts";
 import { checkCount } from "../limits.ts";
 import type { Scope } from "../scope.ts";
@@ -10,14 +11,12 @@ const MOST = 20;
 /** More are fetched than can be asked for, since some have left the catalog or fail a rule. */
 const FETCHED = 2 * MOST;
 
-const loaders = new WeakMap<Scope, DataLoader<string, Item[]>>();
+const loaderOf = weaklyMemoized((scope: Scope) => new DataLoader((ids: readonly string[]) => neighborsOf(ids, scope)));
 
 /** An item's best neighbors that meet the rules that hold always. All the items of a page share two queries. */
 export async function chosenTogether(id: string, first: number, scope: Scope): Promise<Item[]> {
   checkCount("first", first, 0, MOST);
-  const loader = loaders.get(scope) ?? new DataLoader((ids: readonly string[]) => neighborsOf(ids, scope));
-  loaders.set(scope, loader);
-  return (await loader.load(id)).slice(0, first);
+  return (await loaderOf(scope).load(id)).slice(0, first);
 }
 
 async function neighborsOf(ids: readonly string[], { catalog, history }: Scope): Promise<Item[][]> {

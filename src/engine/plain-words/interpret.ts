@@ -1,5 +1,6 @@
 import { OntorecError } from "../../errors.ts";
 import type { Ontology } from "../../knowledge/ontology.ts";
+import { weaklyMemoized } from "../../memoized.ts";
 import { readConsultation } from "../consultation/consultation.ts";
 import type { Requirement, RequirementInput } from "../consultation/requirement.ts";
 import { checkCount } from "../limits.ts";
@@ -16,7 +17,7 @@ export interface Interpretation {
   readonly reader: "BUILT_IN" | "LANGUAGE_MODEL";
 }
 
-const lexicons = new WeakMap<Ontology, Lexicon>();
+const lexiconOf = weaklyMemoized((ontology: Ontology) => new Lexicon(ontology));
 
 export function checkText(text: string): void {
   checkCount("The length of the text", text.length, 0, LONGEST_TEXT);
@@ -25,8 +26,7 @@ export function checkText(text: string): void {
 /** Reads a request in plain English through the ontology's labels, synonyms and units. */
 export function interpret(text: string, ontology: Ontology): Interpretation {
   checkText(text);
-  const lexicon = lexicons.get(ontology) ?? new Lexicon(ontology);
-  lexicons.set(ontology, lexicon);
+  const lexicon = lexiconOf(ontology);
   const clauses = clausesOf(text, lexicon);
 
   const accepted: RequirementInput[] = [];

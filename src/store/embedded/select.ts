@@ -1,5 +1,5 @@
 import type { Condition, Has } from "../../algebra/condition.ts";
-import { evaluate, interval } from "../../algebra/evaluate.ts";
+import { evaluate, interval, within } from "../../algebra/evaluate.ts";
 import { isOfNumbers, type Measure, measureCell, measureNumber } from "../../algebra/score.ts";
 import type { Scalar } from "../../algebra/value.ts";
 import { Bitset } from "./bitset.ts";
@@ -35,10 +35,14 @@ function spansOf(leaf: Has, columns: Columns, wanted: boolean): Span[] {
       return evaluate(leaf, values, ontology) === wanted;
     });
   }
-  const { low, high, openLow, openHigh } = interval(leaf.test, ontology);
+  const range = interval(leaf.test, ontology);
+  const [upward, downward] = [
+    { ...range, high: Infinity },
+    { ...range, low: -Infinity },
+  ];
   const end = column.cells.length;
-  const from = column.firstCode((value) => (openLow ? value > low : value >= low));
-  const to = column.firstCode((value) => (openHigh ? value >= high : value > high), [from, end]);
+  const from = column.firstCode((value) => within(upward, value));
+  const to = column.firstCode((value) => !within(downward, value), [from, end]);
   return wanted
     ? [[from, to]]
     : [

@@ -57,7 +57,7 @@ export class GraphNames {
   }
 
   key(kind: NodeKind, id: string): string {
-    return `${this.keyPrefix}${kind} ${id}`;
+    return nodeKey(this.domain, kind, id);
   }
 }
 
