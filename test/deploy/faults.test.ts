@@ -5,6 +5,7 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
+import { HistoryDatabase } from "../../src/store/embedded/history-database.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 import { ontorec, serving, start } from "../support/cli.ts";
 import { folderWith, SHOP, turtle } from "../support/files.ts";
@@ -115,10 +116,21 @@ test.skipIf(process.platform === "win32")("a history that may not grow keeps wha
   const work = async (url) => {
     const [acknowledged, error] = await fill(shop, url);
     expect(error).toMatchObject({ message: expect.stringContaining("disk"), extensions: { code: "STORE_FAILED" } });
+    expect(await shop.counts(url, 1)).toEqual([5, 5]);
     kept.push(...acknowledged);
   };
   await serving(args, work, { through: ["sh", "-c", 'ulimit -f 1000 && exec "$@"', "sh"] });
   await serving(args, async (url) => expect((await shop.recorded(url)).sort()).toEqual(kept.sort()));
+});
+
+// This one runs where no file system can be mounted, too.
+test("when SQLite finds no room, the error says that the disk is full", () => {
+  const database = new HistoryDatabase(folderWith());
+  database.write(() => database.all("PRAGMA max_page_count = 20"));
+  expect(() => database.write(() => database.run("INSERT INTO users VALUES ('d', ?)", "u".repeat(1e6)))).toThrow(
+    "The disk is full",
+  );
+  database.close();
 });
 
 describe.skipIf(!neo4jSettings)("two replicas, one with --cache-catalog", () => {

@@ -92,7 +92,7 @@ onBothStores("against brute force", (backend) => {
 
   test("conflicts and diagnoses are minimal and complete, and repairs give their counts", async () => {
     const seen = { conflicts: 0, contradictions: 0, impasses: 0, repairs: 0 };
-    await forSamples(backend, isQuick ? [20, 14] : [7, 3], [4, 8], async (domain, world, consultation, index) => {
+    await forSamples(backend, isQuick ? [20, 14] : [12, 4], [4, 8], async (domain, world, consultation, index) => {
       const { requirements } = consultation;
       if (index % 8 === 1) for (const it of requirements.slice(0, 3)) it.negotiable = false;
       const minMatches = index % 4 === 3 ? 4 : 1;
@@ -117,10 +117,7 @@ onBothStores("against brute force", (backend) => {
       seen.impasses += Number(expected.isImpasse);
       seen.repairs += found.diagnoses.flatMap(({ repairs }) => repairs).length;
     });
-    expect(
-      Math.min(...(isQuick ? Object.values(seen) : [seen.conflicts, seen.repairs])),
-      JSON.stringify(seen),
-    ).toBeGreaterThan(0);
+    expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(0);
   });
 
   test("each facet count is what the answer leaves", async () => {
