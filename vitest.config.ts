@@ -6,8 +6,6 @@ const FIRST = [
   ["test/deploy/stored.test.ts", "test/deploy/package.test.ts"],
   ["test/deploy/faults.test.ts", "test/cli/local-neo4j.test.ts"],
   ["test/cli/commands.test.ts", "test/docs/guides.test.ts"],
-  // Alone: it keeps both cores busy, and with more beside it, Neo4j can miss the 1.8 s in which it must answer.
-  ["test/store/loading.test.ts"],
 ];
 
 const group = (groupOrder: number, include: string[], exclude: string[] = []) => ({

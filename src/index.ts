@@ -25,6 +25,8 @@ export interface OntorecOptions extends GuardOptions {
     readonly username?: string;
     readonly password?: string;
     readonly database?: string;
+    /** How long to wait for a server that says nothing: 10 by default. */
+    readonly timeoutSeconds?: number;
     /** Answers from a copy of each catalog in memory. */
     readonly cacheCatalog?: boolean;
   };

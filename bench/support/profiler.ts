@@ -1,4 +1,4 @@
-import type { Connection } from "../../dist/store/neo4j/connection.js";
+import type { Connection } from "../../dist/store/neo4j/connection/connection.js";
 
 interface Operator {
   readonly operatorType: string;
@@ -19,26 +19,12 @@ const flatten = (operator: Operator): Operator[] => [...operator.children.flatMa
 /** Makes a connection send its statements under `PROFILE`, and gives the list in which their plans gather. */
 export function profileAll(connection: Connection): Profile[] {
   const profiles: Profile[] = [];
-  const profiling =
-    (run) =>
-    async (text: string, ...rest: unknown[]) => {
-      if (/^(CREATE (INDEX|CONSTRAINT)|DROP|SHOW|CALL db\.)/m.test(text)) return run(text, ...rest);
-      const result = await run(`PROFILE ${text}`, ...rest);
-      profiles.push({ text, operators: flatten(result.summary.profile) });
-      return result;
-    };
-  const driver = Reflect.get(connection, "driver");
-  const openSession = driver.session.bind(driver);
-  driver.executeQuery = profiling(driver.executeQuery.bind(driver));
-  driver.session = (options: object) => {
-    const session = openSession(options);
-    const begin = session.beginTransaction.bind(session);
-    session.beginTransaction = async () => {
-      const transaction = await begin();
-      transaction.run = profiling(transaction.run.bind(transaction));
-      return transaction;
-    };
-    return session;
-  };
+  const send = Reflect.get(connection, "send").bind(connection);
+  Reflect.set(connection, "send", async (transaction: unknown, text: string, parameters: unknown) => {
+    if (/^(CREATE (INDEX|CONSTRAINT)|DROP|SHOW|CALL db)/m.test(text)) return send(transaction, text, parameters);
+    const result = await send(transaction, `PROFILE ${text}`, parameters);
+    profiles.push({ text, operators: flatten(result.summary.profile) });
+    return result;
+  });
   return profiles;
 }

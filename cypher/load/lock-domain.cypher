@@ -4,6 +4,9 @@ SET domain._lock = true
 REMOVE domain._lock
 WITH domain
 OPTIONAL MATCH (domain)-[:SERVES]->(revision:Revision)
+OPTIONAL MATCH (load:_Load {domain: $domain})
 RETURN domain.sequence AS sequence, domain._pushes AS pushes, revision.format AS format,
        coalesce(revision.content, revision.id) AS content,
-       coalesce(revision.labels, []) AS labels, coalesce(revision.types, []) AS types
+       coalesce(revision.labels, []) + coalesce(load.labels, []) AS labels,
+       coalesce(revision.types, []) + coalesce(load.types, []) AS types,
+       load {.isTorn, .steps, .next, isHeld: load.until > timestamp()} AS load

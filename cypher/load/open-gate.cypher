@@ -3,6 +3,7 @@
 MERGE (domain:Domain {_domain: $domain})
 SET domain._lock = true
 REMOVE domain._lock
+WITH domain WHERE NOT EXISTS { (:_Load {domain: $domain, isTorn: true}) }
 MERGE (gate:Gate {_gate: $domain})
 SET gate.serving = domain.sequence
 WITH domain, gate WHERE domain.sequence IS NULL

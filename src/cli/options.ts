@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { LONGEST_TIMEOUT_SECONDS, TIMEOUT_SECONDS } from "../store/neo4j/connection/settings.ts";
 import { UsageError } from "./usage-error.ts";
 
 export const KB = "a folder of Turtle files, or the name of a demo";
@@ -9,7 +10,7 @@ export const dataOption = () =>
     .default(".ontorec")
     .argParser(notEmpty);
 
-export const neo4jOption = () =>
+const neo4jOption = () =>
   new Option("--neo4j <uri|local>", "use Neo4j (login in NEO4J_USERNAME, NEO4J_PASSWORD, NEO4J_DATABASE)")
     .env("ONTOREC_NEO4J")
     .argParser(notEmpty);
@@ -18,6 +19,11 @@ export const catalogOption = () =>
   new Option("--catalog <file>", "the CSV catalog; with several knowledge bases, FOLDER_NAME=FILE for each").argParser(
     collect,
   );
+
+export const localPortOption = (flag: string) =>
+  new Option(`${flag} <n>`, "the local Neo4j's port; by default 7687, or a free one if that is taken")
+    .env("ONTOREC_NEO4J_PORT")
+    .argParser(wholeNumber(1, 65535));
 
 /** Its value is true for the default model. */
 export const embeddingsOption = () =>
@@ -50,8 +56,14 @@ export function share(text: string): number {
 }
 
 /** The options of a command that reads a knowledge base and uses a store. */
-export function withStoreOptions(command: Command): Command {
-  return command.addOption(catalogOption()).addOption(neo4jOption()).addOption(dataOption());
+export function withStoreOptions(command: Command, needsNeo4j = false): Command {
+  const timeout = setting("--neo4j-timeout <seconds>", "how long to wait for a Neo4j that says nothing");
+  return command
+    .addOption(catalogOption())
+    .addOption(neo4jOption().makeOptionMandatory(needsNeo4j))
+    .addOption(timeout.default(TIMEOUT_SECONDS).argParser(wholeNumber(1, LONGEST_TIMEOUT_SECONDS)))
+    .addOption(localPortOption("--neo4j-port"))
+    .addOption(dataOption());
 }
 
 /** A flag that `ONTOREC_` and its name in capitals sets too. */

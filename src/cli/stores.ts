@@ -1,7 +1,7 @@
 import type { KnowledgeBase } from "../model/knowledge-base.ts";
 import { CachedStore } from "../store/cached-store.ts";
 import { EmbeddedStore } from "../store/embedded/embedded-store.ts";
-import type { Neo4jSettings } from "../store/neo4j/connection.ts";
+import type { Neo4jSettings } from "../store/neo4j/connection/settings.ts";
 import type { Store } from "../store/store.ts";
 import { counted } from "../wording/english.ts";
 import { interruption } from "./interruption.ts";
@@ -10,6 +10,8 @@ import { UsageError } from "./usage-error.ts";
 
 export interface StoreOptions {
   readonly neo4j?: string;
+  readonly neo4jTimeout?: number;
+  readonly neo4jPort?: number;
   readonly data: string;
   readonly cacheCatalog?: boolean;
   /** For the embedded store. Neo4j always does. */
@@ -18,7 +20,7 @@ export interface StoreOptions {
 
 /** Opens the store that the flags name, and closes it after `work`. A local Neo4j is stopped if it was started here. */
 export async function withStore<T>(
-  { neo4j, data, keepsRevisions, cacheCatalog }: StoreOptions,
+  { neo4j, neo4jTimeout, neo4jPort, data, keepsRevisions, cacheCatalog }: StoreOptions,
   work: (store: Store) => Promise<T>,
 ): Promise<T> {
   if (cacheCatalog && !neo4j)
@@ -34,7 +36,7 @@ export async function withStore<T>(
 
   const { Neo4jStore } = await import("../store/neo4j/neo4j-store.ts");
   const open = async (settings: Neo4jSettings) => {
-    const store = await Neo4jStore.open(settings);
+    const store = await Neo4jStore.open({ ...settings, timeoutSeconds: neo4jTimeout });
     return cacheCatalog ? new CachedStore(store) : store;
   };
   if (neo4j !== "local") {
@@ -44,7 +46,7 @@ export async function withStore<T>(
   }
 
   const { startLocalNeo4j, stopLocalNeo4j } = await import("../store/neo4j/local/local-neo4j.ts");
-  const local = await startLocalNeo4j(data, { say, signal: interruption() });
+  const local = await startLocalNeo4j(data, { say, port: neo4jPort, signal: interruption() });
   try {
     return await use(await open(local.settings));
   } finally {
@@ -66,7 +68,8 @@ export async function loadInto(store: Store, knowledge: KnowledgeBase): Promise<
     itemsRemoved,
     warnings = [],
   } = await store.load(knowledge, (progress) => {
-    if (progress.step !== "indexing") interruption(false).throwIfAborted();
+    // By then the load has taken effect, or must.
+    if (!["switching over", "indexing"].includes(progress.step)) interruption(false).throwIfAborted();
     showProgress(progress);
   });
   for (const warning of warnings) say(`${id}: warning: ${warning}`);

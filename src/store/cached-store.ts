@@ -1,5 +1,4 @@
 import { present } from "../errors.ts";
-import { memoized } from "../memoized.ts";
 import type { KnowledgeBase } from "../model/knowledge-base.ts";
 import type { Arm } from "./arm.ts";
 import type { Catalog } from "./catalog.ts";
@@ -10,7 +9,6 @@ import type { Batch } from "./pushes/plan-batch.ts";
 import type { Push } from "./pushes/push.ts";
 import { Standing } from "./pushes/standing.ts";
 import type { LoadResult, Progress, Store, StoredRevision } from "./store.ts";
-import { watched } from "./watched-history.ts";
 
 const POLL_MS = 500;
 
@@ -27,7 +25,6 @@ interface Copy {
 export class CachedStore implements Store {
   private readonly copies = new Map<string, Copy>();
   private readonly refreshes = new Map<string, Promise<Copy>>();
-  private probing?: Promise<unknown>;
   private readonly timer = setInterval(() => this.poll(), POLL_MS).unref();
 
   constructor(private readonly origin: Origin) {}
@@ -69,20 +66,14 @@ export class CachedStore implements Store {
     return this.origin.revisions(domain);
   }
 
-  readonly history = memoized((domain: string): History => watched(this.origin.history(domain), () => this.probe()));
+  history(domain: string): History {
+    return this.origin.history(domain);
+  }
 
   async close(): Promise<void> {
     clearInterval(this.timer);
-    await Promise.allSettled(this.refreshes.values());
     await this.origin.close();
-  }
-
-  /** All who wait share one. */
-  private probe(): Promise<unknown> {
-    this.probing ??= this.origin.domains().finally(() => {
-      this.probing = undefined;
-    });
-    return this.probing;
+    await Promise.allSettled(this.refreshes.values());
   }
 
   private poll(): void {

@@ -1,11 +1,14 @@
+import { once } from "node:events";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { createServer } from "node:net";
 import { join, parse } from "node:path";
 import neo4j from "neo4j-driver";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
-import { Connection } from "../../src/store/neo4j/connection.ts";
+import { Connection } from "../../src/store/neo4j/connection/connection.ts";
 import { createConstraints } from "../../src/store/neo4j/indexes.ts";
 import { startLocalNeo4j, stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
+import { claimPort } from "../../src/store/neo4j/local/ports.ts";
 import { findJars, findJava, runProgram } from "../../src/store/neo4j/local/tools.ts";
 import { statement } from "../../src/store/neo4j/statements.ts";
 import { ontorec, serving } from "../support/cli.ts";
@@ -42,8 +45,19 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
     expect(stderr).toMatch(/mvn was not found.*apt install maven/);
   });
 
+  test("gets a port of its own, also beside another that starts at once, or says that the chosen one is taken", async () => {
+    const taken = createServer();
+    await once(taken.listen(0, "127.0.0.1"), "listening");
+    const { port } = taken.address();
+    const { stderr } = await ontorec(["neo4j", "start", "--port", String(port)]).finally(() => taken.close());
+    expect(stderr).toContain(`Port ${port} is taken`);
+    const claims = await Promise.all([1, 2, 3].map(() => claimPort(undefined, port)));
+    expect(new Set(claims.map((it) => it.port)).size).toBe(3);
+  });
+
   test("seeks each key, even while its statistics take a growing index for empty", async () => {
-    const { settings } = await startLocalNeo4j(data, { say() {} });
+    const [{ settings, pid }, twin] = await Promise.all([startLocalNeo4j(data), startLocalNeo4j(data)]);
+    expect(twin.pid).toBe(pid);
     const connection = new Connection(settings);
     await createConstraints(connection).finally(() => connection.close());
     const driver = neo4j.driver(settings.uri, neo4j.auth.basic(settings.username, settings.password));
@@ -67,14 +81,15 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
 
   test("that freezes, cannot write or dies gives a coded error, loses nothing, and is found again", async () => {
     expect((await ontorec(["neo4j", "start", "--data", data])).stdout).toMatch(/running at bolt:\/\/127.0.0.1:\d+/);
-    await serving(["textbook", "--neo4j", "local", "--data", data], async (url) => {
+    const local = ["--neo4j", "local", "--data", data, "--neo4j-timeout", "2"];
+    await serving(["textbook", ...local], async (url) => {
       const state = async () => {
         const [{ data: answer, errors }, ready] = await Promise.all([post(url, COUNT), fetch(`${url}/ready`)]);
         return [answer?.recommend.totalCount ?? errors[0].extensions.code, ready.status];
       };
       const recovers = () => vi.waitFor(async () => expect(await state()).toEqual([8, 200]), { timeout: 60_000 });
       await recovers();
-      await serving(["--neo4j", "local", "--data", data, "--cache-catalog"], async (cached) => {
+      await serving([...local, "--cache-catalog"], async (cached) => {
         const history = () => post(cached, '{ interactions(domain: "textbook", user: "u") { item } }');
         await history();
         process.kill(pid(), "SIGSTOP");
@@ -82,7 +97,7 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
           process.kill(pid(), "SIGCONT"),
         );
         expect(frozen).toEqual(["STORE_UNAVAILABLE", 503]);
-        expect(errors[0].message).toContain("within 1.8 s");
+        expect(errors[0].message).toContain("within 2 s");
       });
       await recovers();
       const record = (item) =>

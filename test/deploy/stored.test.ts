@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Database from "libsql";
 import { describe, expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
-import { Connection } from "../../src/store/neo4j/connection.ts";
+import { Connection } from "../../src/store/neo4j/connection/connection.ts";
 import { ontorec, serving } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { neo4jSettings, newDomainId, post } from "../support/stores.ts";

@@ -5,7 +5,7 @@ import { expire } from "../../src/history/retention.ts";
 import { createOntorec } from "../../src/index.ts";
 import { packageFile } from "../../src/package-files.ts";
 import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
-import { Connection } from "../../src/store/neo4j/connection.ts";
+import { Connection } from "../../src/store/neo4j/connection/connection.ts";
 import { ontorec, serving } from "../support/cli.ts";
 import { folderWith, readDemo } from "../support/files.ts";
 import { invented } from "../support/records.ts";

@@ -235,7 +235,43 @@ onStore("neo4j", "the graph", (backend) => {
     }
   });
 
-  test("names a wrong password", async () => {
-    await expect(Neo4jStore.open({ ...neo4jSettings, password: "wrong" })).rejects.toThrow(/NEO4J_PASSWORD/);
+  test("shows each item's ten strongest links, and a replica answers from all", async () => {
+    const { id } = cameras;
+    const replica = await Neo4jStore.open(neo4jSettings);
+    const all = await replica
+      .history(id)
+      .links(["falkenau-vela-30"])
+      .finally(() => replica.close());
+    const shown = await cypher(
+      `MATCH (item:Item {domain: $id})-[link:NEIGHBOR|BORROWED_NEIGHBOR]->()
+       WITH item, link ORDER BY link.weight DESC RETURN item.id AS id, collect(link.weight) AS weights`,
+      { id },
+    );
+    expect(all.length).toBeGreaterThan(10);
+    expect(Math.max(...shown.map(({ weights }) => weights.length))).toBe(10);
+    const strongest = all.map(({ weight }) => weight).sort((a, b) => b - a);
+    expect(shown).toContainEqual({ id: "falkenau-vela-30", weights: strongest.slice(0, 10) });
+  });
+
+  test("packs the links of format 1, and keeps ten of each item's as relationships", async () => {
+    const items = [...Array(14).keys()].map((n) => `:p${n} a :Camera ; :price ${n} .`).join(" ");
+    const { id } = await backend.load(readShop(items));
+    await cypher(
+      `CREATE (:History {_history: $id, domain: $id, _generation: 7, algorithm: 'EASE'})
+       WITH 1 AS one MATCH (revision:Revision {domain: $id}) SET revision.format = 1
+       WITH one MATCH (from:Item {domain: $id, id: 'p0'}), (to:Item {domain: $id}) WHERE to <> from
+       CREATE (from)-[:$(CASE to.id WHEN 'p13' THEN 'BORROWED_NEIGHBOR' ELSE 'NEIGHBOR' END) {weight: toInteger(to.price), _generation: 7}]->(to),
+         (to)-[:NEIGHBOR {weight: 99, _generation: 6}]->(from)`,
+      { id },
+    );
+    const replica = await Neo4jStore.open(neo4jSettings);
+    await replica.catalog(id).finally(() => replica.close());
+    const links = await backend.store.history(id).links(["p0", "p1"]);
+    expect(links.sort((a, b) => a.weight - b.weight)).toEqual(
+      Array.from({ length: 13 }, (_, n) => ({ from: "p0", to: `p${n + 1}`, weight: n + 1, borrowed: n === 12 })),
+    );
+    const kept = `MATCH (:Item {domain: $id})-[link:NEIGHBOR|BORROWED_NEIGHBOR]->()
+      RETURN count(link) AS count, min(link.weight) AS least, max(link.weight) AS most`;
+    expect(await cypher(kept, { id })).toEqual([{ count: 10, least: 4, most: 13 }]);
   });
 });

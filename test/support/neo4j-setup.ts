@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Connection } from "../../src/store/neo4j/connection.ts";
+import { Connection } from "../../src/store/neo4j/connection/connection.ts";
 import { startLocalNeo4j, stopLocalNeo4j } from "../../src/store/neo4j/local/local-neo4j.ts";
 import { NEO4J_VERSION } from "../../src/store/neo4j/local/tools.ts";
 

@@ -6,7 +6,7 @@ import { LanguageModel } from "../../plain-words/language-model/language-model.t
 import { Meaning } from "../../plain-words/meaning/meaning.ts";
 import { Dialogue } from "../chat/dialogue.ts";
 import { readOne } from "../knowledge-bases.ts";
-import { catalogOption, dataOption, embeddingsOption, KB, neo4jOption } from "../options.ts";
+import { embeddingsOption, KB, withStoreOptions } from "../options.ts";
 import { say } from "../printing/terminal.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 
@@ -17,15 +17,11 @@ interface Options extends StoreOptions {
 }
 
 export function register(program: Command): void {
-  program
-    .command("chat")
+  withStoreOptions(program.command("chat"))
     .description("hold a whole dialogue in the terminal")
     .argument("<kb>", KB)
     .option("--language <tag>", "the language to speak, such as de")
     .addOption(embeddingsOption())
-    .addOption(catalogOption())
-    .addOption(neo4jOption())
-    .addOption(dataOption())
     .action(chat);
 }
 

@@ -1,18 +1,14 @@
 import type { Command } from "commander";
 import { importSample, learnNow } from "../../history/import.ts";
 import { readKnowledgeBases } from "../knowledge-bases.ts";
-import { catalogOption, dataOption, KB, neo4jOption } from "../options.ts";
+import { KB, withStoreOptions } from "../options.ts";
 import { print } from "../printing/terminal.ts";
 import { loadInto, type StoreOptions, withStore } from "../stores.ts";
 
 export function register(program: Command): void {
-  program
-    .command("load")
+  withStoreOptions(program.command("load"), true)
     .description("write knowledge bases to Neo4j, each whole or not at all")
     .argument("<kb...>", KB)
-    .addOption(neo4jOption().makeOptionMandatory())
-    .addOption(catalogOption())
-    .addOption(dataOption())
     .action(load);
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { startLocalNeo4j, stopLocalNeo4j } from "../../store/neo4j/local/local-neo4j.ts";
 import { interruption } from "../interruption.ts";
-import { dataOption } from "../options.ts";
+import { dataOption, localPortOption } from "../options.ts";
 import { print, say } from "../printing/terminal.ts";
 
 export function register(program: Command): void {
@@ -10,13 +10,14 @@ export function register(program: Command): void {
     .command("start")
     .description("start it, and leave it running")
     .option("--json", "print its address as JSON")
+    .addOption(localPortOption("--port"))
     .addOption(dataOption())
     .action(start);
   neo4j.command("stop").description("stop it").addOption(dataOption()).action(stop);
 }
 
-async function start({ data, json }: { data: string; json?: boolean }): Promise<void> {
-  const { settings, passwordFile, started } = await startLocalNeo4j(data, { say, signal: interruption() });
+async function start({ data, json, port }: { data: string; json?: boolean; port?: number }): Promise<void> {
+  const { settings, passwordFile, started } = await startLocalNeo4j(data, { say, port, signal: interruption() });
   const { uri, username } = settings;
   if (json) return print(JSON.stringify({ uri, username, passwordFile }));
   print(`Neo4j ${started ? "is" : "was already"} running at ${uri}`);

@@ -7,7 +7,7 @@ import { importSample, learnNow } from "../../history/import.ts";
 import { Ontology } from "../../model/ontology.ts";
 import { readOne } from "../knowledge-bases.ts";
 import { runOperation } from "../operations.ts";
-import { catalogOption, collect, dataOption, KB, neo4jOption, wholeNumber } from "../options.ts";
+import { collect, KB, wholeNumber, withStoreOptions } from "../options.ts";
 import { EXPLAINED, formatRecommendation } from "../printing/recommendation.ts";
 import { print } from "../printing/terminal.ts";
 import { parseRequirement, parseSort, parseWeight, REQUIREMENT_HELP, splitRequirement } from "../requirement-syntax.ts";
@@ -36,8 +36,7 @@ interface Options extends StoreOptions {
 }
 
 export function register(program: Command): void {
-  program
-    .command("recommend")
+  withStoreOptions(program.command("recommend"))
     .description("hold one consultation in the terminal")
     .argument("<kb>", KB)
     .argument("[requirement...]", "such as 'price<=150'")
@@ -63,9 +62,6 @@ export function register(program: Command): void {
     .option("--facets", "show what each further answer would leave")
     .option("--language <tag>", "the language of the advice and its labels")
     .option("--json", "print the API's answer as JSON")
-    .addOption(catalogOption())
-    .addOption(neo4jOption())
-    .addOption(dataOption())
     .addHelpText("after", REQUIREMENT_HELP)
     .action(recommend);
 }

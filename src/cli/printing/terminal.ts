@@ -35,15 +35,22 @@ export function printSections(sections: Record<string, readonly string[]>): void
   print(filled.map(([title, lines]) => [title, ...lines.map((line) => `  ${line}`.trimEnd())].join("\n")).join("\n\n"));
 }
 
-/** Rewrites one line in a terminal. In a log, it writes a line for each quarter of a step. */
+const BAR = 20;
+
+/** Draws a bar in a terminal. In a log, it writes a line for each quarter of a step. */
 export function progressPrinter(subject: string): (progress: Progress) => void {
   let last = "";
   return ({ step, done, total }) => {
     const line = printable(total > 1 ? `${subject}: ${step} ${done}/${total}` : `${subject}: ${step}`);
     const mark = `${step} ${Math.floor((4 * done) / total)}`;
-    if (process.stderr.isTTY && !isJson)
-      process.stderr.write(`\r\x1b[K${line}${done === total || total === 1 ? "\n" : ""}`);
-    else if (mark !== last) say(line);
+    const isOver = done === total || total === 1;
+    if (process.stderr.isTTY && !isJson) {
+      const filled = Math.floor((BAR * done) / total);
+      const bar = total > 1 ? `[${"#".repeat(filled)}${"-".repeat(BAR - filled)}] ` : "";
+      // A line that wraps cannot be rewritten.
+      const shown = `${bar}${line}`.slice(0, (process.stderr.columns || 80) - 1);
+      if (total > 1 || mark !== last) process.stderr.write(`\r\x1b[K${shown}${isOver ? "\n" : ""}`);
+    } else if (mark !== last) say(line);
     last = mark;
   };
 }

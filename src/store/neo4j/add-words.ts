@@ -1,6 +1,6 @@
 import { present } from "../../errors.ts";
 import { Ontology } from "../../model/ontology.ts";
-import type { Run } from "./connection.ts";
+import type { Run } from "./connection/connection.ts";
 import { GraphNames } from "./graph-names.ts";
 import { itemFromProperties, type Properties, wordProperties } from "./node-properties.ts";
 import { statement } from "./statements.ts";

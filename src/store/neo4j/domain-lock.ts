@@ -1,5 +1,5 @@
 import { NO_PUSHES, type PushState, type ShortMeasures } from "../pushes/push-state.ts";
-import type { Run } from "./connection.ts";
+import type { Run } from "./connection/connection.ts";
 import type { Vocabulary } from "./node-steps.ts";
 import { statement } from "./statements.ts";
 
@@ -11,12 +11,24 @@ export interface StoredState extends PushState {
 
 export const parseState = (text: string | null): StoredState => (text ? JSON.parse(text) : NO_PUSHES);
 
+/** A large load that is under way, or has died. */
+export interface Unfinished {
+  /** Whether its lease still runs. */
+  readonly isHeld: boolean;
+  /** Whether it has changed the graph. */
+  readonly isTorn: boolean;
+  /** How many steps it has stored, once those are all. */
+  readonly steps: number | null;
+  readonly next: number;
+}
+
 /** What the last load or push left. Before the first load, there is nothing. */
 export interface Locked extends Vocabulary {
   readonly sequence: number | null;
   readonly format: number | null;
   readonly content: string | null;
   readonly state: StoredState;
+  readonly load: Unfinished | null;
 }
 
 /** Waits for a domain's lock, which the transaction then has until it ends. */

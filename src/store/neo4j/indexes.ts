@@ -2,7 +2,7 @@ import { leaves } from "../../algebra/traverse.ts";
 import { dependsOnAnswers, isQuantity } from "../../model/model.ts";
 import type { Ontology } from "../../model/ontology.ts";
 import type { Progress } from "../store.ts";
-import type { Connection } from "./connection.ts";
+import type { Connection } from "./connection/connection.ts";
 import { quoted, shortHash } from "./graph-names.ts";
 import type { Layout } from "./layout.ts";
 import { statement } from "./statements.ts";

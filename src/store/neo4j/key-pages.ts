@@ -1,5 +1,5 @@
 import neo4j from "neo4j-driver";
-import type { Parameters } from "./connection.ts";
+import type { Parameters } from "./connection/connection.ts";
 
 /** Reads all that has a key with a prefix, which ends in a space, a page at a time. A statement takes `$after`, `$end` and `$limit`. */
 export async function* keyPages<Row>(

@@ -13,7 +13,7 @@ import type { Hits } from "../hits.ts";
 import type { Survey } from "../survey.ts";
 import type { Tally, TallyRequest } from "../tally.ts";
 import { standIns } from "../tally.ts";
-import type { Parameters } from "./connection.ts";
+import type { Parameters } from "./connection/connection.ts";
 import { keyPages } from "./key-pages.ts";
 import { Neo4jSurvey } from "./neo4j-survey.ts";
 import type { Properties } from "./node-properties.ts";

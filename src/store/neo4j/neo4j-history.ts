@@ -13,7 +13,7 @@ import {
   latestFirst,
 } from "../history.ts";
 import type { Link, Neighborhood, ScoreRequest } from "../neighborhood.ts";
-import type { Connection, Parameters } from "./connection.ts";
+import type { Connection, Parameters } from "./connection/connection.ts";
 import { nodeKey } from "./graph-names.ts";
 import { Neo4jNeighbors } from "./neo4j-neighbors.ts";
 import { statement } from "./statements.ts";
@@ -88,7 +88,7 @@ export class Neo4jHistory implements History {
 
   /** From a cluster's leader: a bookmark covers only this process's writes, and the user's last one may have gone through another. */
   async interactionsOf(user: string): Promise<Interaction[]> {
-    return (await this.interactionsByKeys([nodeKey(this.domain, "user", user)], "write")).sort(latestFirst);
+    return (await this.interactionsByKeys([nodeKey(this.domain, "user", user)], "readLatest")).sort(latestFirst);
   }
 
   async *interactions(): AsyncIterable<Interaction[]> {
@@ -147,7 +147,10 @@ export class Neo4jHistory implements History {
     return this.neighbors.links(from, to);
   }
 
-  private async interactionsByKeys(keys: readonly string[], route: "read" | "write" = "read"): Promise<Interaction[]> {
+  private async interactionsByKeys(
+    keys: readonly string[],
+    route: "read" | "readLatest" = "read",
+  ): Promise<Interaction[]> {
     const [found] = await this.connection[route]<{ rows: InteractionRow[] }>(statement("history/interactions"), {
       keys,
     });

@@ -11,19 +11,19 @@ import type { Moment, Origin } from "../origin.ts";
 import type { Batch } from "../pushes/plan-batch.ts";
 import { hasEffect, type Push } from "../pushes/push.ts";
 import { type LoadResult, type Progress, type StoredRevision, unknownDomain } from "../store.ts";
-import { Connection, type Neo4jSettings, QUERY_DEADLINE_MS, type Run } from "./connection.ts";
+import { Connection, type Run } from "./connection/connection.ts";
+import type { Neo4jSettings } from "./connection/settings.ts";
 import { type Locked, lockDomain, parseState } from "./domain-lock.ts";
 import { checkFormat, currentFormat, upgrade } from "./format.ts";
 import { createConstraints } from "./indexes.ts";
-import { loadIntoNeo4j } from "./load.ts";
+import { loadIntoNeo4j } from "./loading/load.ts";
+import { LoadWatch } from "./loading/recovery.ts";
 import { Neo4jHistory } from "./neo4j-history.ts";
 import { PushNodes } from "./push-nodes.ts";
 import { ServedDomain } from "./served-domain.ts";
 import { statement } from "./statements.ts";
 import { runStep } from "./steps.ts";
 
-/** Every request starts with a look at a gate. A server that cannot do that in this time counts as down. */
-const GATE_DEADLINE_MS = 1800;
 const ATTEMPTS = 20;
 
 interface InService {
@@ -44,15 +44,17 @@ export class Neo4jStore implements Origin {
   /** Those who wait for a domain's lock do so here, and hold no connection. */
   private readonly turns = memoized((_domain: string) => new Turns());
 
-  private constructor(readonly connection: Connection) {}
+  private readonly loads: LoadWatch;
 
-  /** Fails if the server cannot be reached or refuses the login. */
+  private constructor(readonly connection: Connection) {
+    this.loads = new LoadWatch(connection);
+  }
+
+  /** Fails if the server cannot be reached, refuses the login or is too old. */
   static async open(settings: Neo4jSettings): Promise<Neo4jStore> {
     const store = new Neo4jStore(new Connection(settings));
     try {
-      // A server that has just started needs longer than the gate's deadline to plan its first statements.
-      await store.connection.read(statement("read/domains"));
-      await store.serving("", QUERY_DEADLINE_MS);
+      await store.connection.verify();
       return store;
     } catch (error) {
       await store.close();
@@ -60,14 +62,12 @@ export class Neo4jStore implements Origin {
     }
   }
 
-  async load(knowledge: KnowledgeBase, onProgress: (progress: Progress) => void = () => {}): Promise<LoadResult> {
-    const result = await loadIntoNeo4j(this.connection, knowledge, onProgress);
-    await this.serving("", QUERY_DEADLINE_MS); // New indexes empty the server's cache of plans.
-    return result;
+  load(knowledge: KnowledgeBase, onProgress: (progress: Progress) => void = () => {}): Promise<LoadResult> {
+    return loadIntoNeo4j(this.connection, knowledge, onProgress);
   }
 
   async domains(): Promise<string[]> {
-    const rows = await this.connection.read<{ id: string }>(statement("read/domains"), {}, GATE_DEADLINE_MS);
+    const rows = await this.connection.readLatest<{ id: string }>(statement("read/domains"));
     return rows.map(({ id }) => id).sort(compareIds);
   }
 
@@ -114,7 +114,7 @@ export class Neo4jStore implements Origin {
     if (pushes.length === 0) return 0;
     await createConstraints(this.connection);
     const nodes = new PushNodes(domain);
-    const stored = await nodes.after(-1, (text, parameters) => this.connection.read(text, parameters));
+    const stored = await nodes.after(-1, this.connection.readLatest);
     const known = new Set(stored.map(({ id }) => id));
     const missing = pushes.filter(({ id }) => !known.has(id));
     for (const step of nodes.write(missing, 0)) await this.connection.transaction((run) => runStep(step, run));
@@ -138,17 +138,18 @@ export class Neo4jStore implements Origin {
   private async current(domain: string): Promise<ServedDomain> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const known = this.served.get(domain);
-      const serving = await this.serving(domain, GATE_DEADLINE_MS);
+      const serving = await this.serving(domain);
       if (known && known.sequence === serving) return known;
       if (serving === undefined) throw unknownDomain(domain, await this.domains());
       if (serving === null) {
-        // A load is committing, or died while it did. Once its lock is free, the graph is whole either way.
+        await this.loads.passed(domain, performance.now(), ({ isTorn }) => isTorn);
+        // A small load is committing, or died while it did. Once its lock is free, the graph is whole either way.
         await this.connection.write(statement("load/open-gate"), { domain });
         continue;
       }
       const [stored] = await this.connection.read<InService>(statement("read/revision"), { domain });
       if (stored && stored.format < currentFormat()) await upgrade(this.connection, domain);
-      else if (stored?.sequence === serving && (await this.serving(domain, QUERY_DEADLINE_MS)) === serving)
+      else if (stored?.sequence === serving && (await this.serving(domain)) === serving)
         return this.putInService(domain, stored);
       await sleep(10);
     }
@@ -179,28 +180,29 @@ export class Neo4jStore implements Origin {
     domain: string,
     work: (served: ServedDomain, run: Run, locked: Locked) => Promise<T>,
   ): Promise<T> {
+    const since = performance.now();
     return this.turns(domain).take(async () => {
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const served = (attempt === 0 && this.served.get(domain)) || (await this.current(domain));
         const done = await this.connection.transaction(async (run) => {
           const locked = await lockDomain(run, domain);
-          if (locked.sequence !== served.sequence) return undefined;
+          if (locked.load || locked.sequence !== served.sequence) return undefined;
           served.advance(locked.state);
           return { result: await work(served, run, locked) };
         });
         if (done) return done.result;
+        await this.loads.passed(domain, since);
       }
       throw keepsReloading();
     });
   }
 
   /** The sequence of the load in service; null while the gate is shut, and undefined if there is no such domain. It takes up new pushes too. */
-  private async serving(domain: string, deadline: number): Promise<number | null | undefined> {
+  private async serving(domain: string): Promise<number | null | undefined> {
     const known = this.served.get(domain);
-    const [gate] = await this.connection.read<{ serving: number | null; pushes: string | null }>(
+    const [gate] = await this.connection.readLatest<{ serving: number | null; pushes: string | null }>(
       statement("read/gate"),
       { domain, version: known?.moment.state.version ?? null },
-      deadline,
     );
     if (gate?.pushes) known?.advance(parseState(gate.pushes));
     return gate?.serving;

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { memoized } from "../../memoized.ts";
-import type { Parameters } from "./connection.ts";
+import type { Parameters } from "./connection/connection.ts";
 import type { GraphNode, Link } from "./layout.ts";
 import { batches, type Step } from "./steps.ts";
 
@@ -99,4 +99,17 @@ export class NodeSteps {
 
 export function united(a: Vocabulary, b: Vocabulary): Vocabulary {
   return { labels: [...new Set([...a.labels, ...b.labels])], types: [...new Set([...a.types, ...b.types])] };
+}
+
+/** The same step, for nodes that may be there after all, as retired ones. */
+export function asReplacement({ statements }: Step): Pick<Step, "statements"> {
+  const replacing = ([files, parameters]: Step["statements"][number]): Step["statements"] => {
+    if (!files.includes("load/create-nodes")) return [[files, parameters]];
+    const keys = (parameters.rows as { properties: Parameters }[]).map(({ properties }) => properties._key);
+    return [
+      [["load/clear-nodes"], { keys, labels: [], types: [] }],
+      [["load/targets", "load/update-nodes"], parameters],
+    ];
+  };
+  return { statements: statements.flatMap(replacing) };
 }

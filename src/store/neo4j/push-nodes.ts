@@ -1,6 +1,6 @@
 import neo4j from "neo4j-driver";
 import type { Push } from "../pushes/push.ts";
-import type { Run } from "./connection.ts";
+import type { Run } from "./connection/connection.ts";
 import { nodeKey } from "./graph-names.ts";
 import { statement } from "./statements.ts";
 import { batches, type Step } from "./steps.ts";

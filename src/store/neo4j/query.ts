@@ -1,7 +1,7 @@
 import neo4j from "neo4j-driver";
 import { hasVariants } from "../../model/model.ts";
 import type { Ontology } from "../../model/ontology.ts";
-import type { Parameters } from "./connection.ts";
+import type { Parameters } from "./connection/connection.ts";
 import { type GraphNames, quoted, VARIANT_OF } from "./graph-names.ts";
 
 /**

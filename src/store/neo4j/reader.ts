@@ -2,7 +2,7 @@ import { OntorecError, present } from "../../errors.ts";
 import type { Item } from "../../model/model.ts";
 import type { Ontology } from "../../model/ontology.ts";
 import type { Hit } from "../hits.ts";
-import type { Connection, Parameters, Run } from "./connection.ts";
+import type { Connection, Parameters, Run } from "./connection/connection.ts";
 import { type GraphNames, namesIn } from "./graph-names.ts";
 import { itemFromProperties, type Properties } from "./node-properties.ts";
 import { Query } from "./query.ts";

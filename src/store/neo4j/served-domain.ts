@@ -8,7 +8,7 @@ import { type Batch, planBatch } from "../pushes/plan-batch.ts";
 import { inFull, shortened } from "../pushes/push-state.ts";
 import { type Loaded, Standing } from "../pushes/standing.ts";
 import { changeSteps } from "./change-steps.ts";
-import type { Connection, Run } from "./connection.ts";
+import type { Connection, Run } from "./connection/connection.ts";
 import type { Locked, StoredState } from "./domain-lock.ts";
 import { Neo4jCatalog } from "./neo4j-catalog.ts";
 import { PushNodes } from "./push-nodes.ts";

@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import type { Progress } from "../store.ts";
-import type { Parameters, Run } from "./connection.ts";
+import type { Parameters, Run } from "./connection/connection.ts";
 import { statement } from "./statements.ts";
 
-/** A part of a write, as data: some statements, each made of files of `cypher/`. */
+/** A part of a write, as data: some statements, each made of files of `cypher/`. One with none only shows progress. */
 export interface Step {
   readonly statements: readonly (readonly [files: readonly string[], parameters: Parameters])[];
   /** About the bytes that it writes. */
@@ -26,16 +26,16 @@ export async function takeSteps(
     for (const step of steps) {
       await last;
       if (step.progress) onProgress(step.progress);
-      last = take(step);
-      // Lets the statement get under way. Its failure is met above or below.
-      await Promise.race([last, setImmediate()]);
+      last = step.statements.length > 0 ? take(step) : undefined;
+      last?.catch(() => {}); // Its failure is met above or below.
+      await setImmediate(); // Lets it get under way, and timers run.
     }
   } finally {
     await last;
   }
 }
 
-const STEP_ROWS = 2500;
+export const STEP_ROWS = 2500;
 const STEP_WEIGHT = 1_500_000;
 
 /** Cuts things into as many as a step takes, each batch with its weight. */

@@ -20,12 +20,14 @@ export function signaturesStatement(
   const where = compileFilter(filter, query);
   const words = compileWords(constraints, query);
   const lists = query.parameter(wanted.map((it) => toWords(it, constraints.length)));
+  const fetches = query.parameter(wanted.length > 0);
+  const names = words.map((_, at) => `word${at}`).join(", ");
   // Numbers are quicker to group by than a list of them.
   return `${query.scan(where)}
-    WITH ${words.map((word, at) => `${word} AS word${at}`).join(", ")}, collect(item) AS items
-    WITH [${words.map((_, at) => `word${at}`).join(", ")}] AS signature, items
-    RETURN [collect(CASE WHEN size(${lists}) = 0 THEN [signature, size(items)] END),
-      collect(CASE WHEN signature IN ${lists} THEN [item IN items | item {.*, _names: null, _words: null}] END)] AS result`;
+    WITH item, ${words.map((word, at) => `${word} AS word${at}`).join(", ")}
+    WITH ${names}, count(*) AS count, collect(CASE WHEN ${fetches} AND [${names}] IN ${lists} THEN item END) AS items
+    RETURN [collect(CASE WHEN NOT ${fetches} THEN [[${names}], count] END),
+      collect(CASE WHEN size(items) > 0 THEN [item IN items | item {.*, _names: null, _words: null}] END)] AS result`;
 }
 
 /** How many products have each list of signatures, with so many items in each. */

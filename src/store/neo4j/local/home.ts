@@ -2,7 +2,9 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { OntorecError } from "../../../errors.ts";
+import { Claim } from "./claim.ts";
 import { runProgram } from "./tools.ts";
 
 export interface Running {
@@ -24,6 +26,13 @@ export class Home {
     this.runningFile = join(this.path, "running.json");
   }
 
+  /** Of two commands that start this folder's server at once, the second finds it running. */
+  async exclusively<T>(work: () => Promise<T>): Promise<T> {
+    const claim = new Claim(join(this.path, "starting"));
+    while (!(await claim.take())) await sleep(100);
+    return work().finally(() => claim.giveUp());
+  }
+
   /** The server talks to nothing but loopback. Authentication stays on, since web pages can reach Bolt by WebSocket. */
   async configure(port: number): Promise<void> {
     await mkdir(join(this.path, "conf"), { recursive: true, mode: 0o700 });
@@ -42,8 +51,14 @@ export class Home {
       "server.memory.pagecache.size": "1g",
       "db.tx_log.preallocate": false,
     };
-    const lines = Object.entries(settings).map(([name, value]) => `${name}=${value}\n`);
-    await writeFile(join(this.path, "conf", "neo4j.conf"), `# Written anew at each start.\n${lines.join("")}`);
+    const ownFile = join(this.path, "own.conf");
+    const own = existsSync(ownFile) ? (await readFile(ownFile, "utf8")).trimStart() : "";
+    const overridden = own.split("\n").map((line) => line.split("=")[0]?.trim());
+    const lines = Object.entries(settings).flatMap(([name, value]) =>
+      overridden.includes(name) ? [] : `${name}=${value}\n`,
+    );
+    const head = "# Written anew at each start. Put further settings in own.conf, in the folder above.\n";
+    await writeFile(join(this.path, "conf", "neo4j.conf"), `${head}${lines.join("")}${own}`);
   }
 
   /** Generates the password before the first start. It reaches Java in a file, so that no process list shows it. */

@@ -1,20 +1,20 @@
 import { spawn } from "node:child_process";
 import { open } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { OntorecError, present } from "../../../errors.ts";
-import { Connection, type Neo4jSettings } from "../connection.ts";
+import { Connection } from "../connection/connection.ts";
+import type { Neo4jSettings } from "../connection/settings.ts";
 import { Home, type Running } from "./home.ts";
+import { claimPort } from "./ports.ts";
 import { findJars, findJava } from "./tools.ts";
 
-const USUAL_PORT = 7687;
 const START_DEADLINE_MS = 180_000;
 const STOP_DEADLINE_MS = 60_000;
 const OPENED_PACKAGES = ["java.nio", "java.io", "sun.nio.ch"];
 
 export interface LocalNeo4j {
-  readonly settings: Required<Omit<Neo4jSettings, "database">>;
+  readonly settings: Required<Pick<Neo4jSettings, "uri" | "username" | "password">>;
   readonly passwordFile: string;
   readonly pid: number;
   /** False if it was running already. */
@@ -23,6 +23,8 @@ export interface LocalNeo4j {
 
 interface Options {
   readonly say?: (message: string) => void;
+  /** Without it, the port of the last run, the usual one, or else a free one. */
+  readonly port?: number;
   /** Ends the wait for the server, and stops it if this call started it. */
   readonly signal?: AbortSignal;
 }
@@ -30,11 +32,18 @@ interface Options {
 /** Starts a real Neo4j with its database under `dataFolder`, unless it is running, and waits until it answers. */
 export async function startLocalNeo4j(
   dataFolder: string,
-  { say = () => {}, signal }: Options = {},
+  { say = () => {}, port: wanted, signal }: Options = {},
 ): Promise<LocalNeo4j> {
   const home = new Home(dataFolder);
-  const already = await home.running();
-  const { pid, port } = already ?? (await launch(home, say));
+  const { running, already } = await home.exclusively(async () => {
+    const already = await home.running();
+    return { running: already ?? (await launch(home, wanted, say)), already };
+  });
+  const { pid, port } = running;
+  if (wanted !== undefined && port !== wanted) {
+    const what = `The local Neo4j is already running on port ${port}.`;
+    throw new OntorecError("LOCAL_NEO4J", what, `Stop it first, with: ontorec neo4j stop --data ${dataFolder}`);
+  }
   const settings = { uri: `bolt://127.0.0.1:${port}`, username: "neo4j", password: await home.password() };
   try {
     await waitUntilAnswering(home, settings, signal);
@@ -61,10 +70,10 @@ export async function stopLocalNeo4j(dataFolder: string): Promise<boolean> {
   return running !== undefined;
 }
 
-async function launch(home: Home, say: (message: string) => void): Promise<Running> {
+async function launch(home: Home, wanted: number | undefined, say: (message: string) => void): Promise<Running> {
   const java = await findJava();
   const classPath = join(await findJars(say), "*");
-  const port = await freePort((await home.lastPort()) ?? USUAL_PORT).catch(() => freePort(0));
+  const { port, handOver } = await claimPort(wanted, await home.lastPort());
   await home.configure(port);
   await home.ensurePassword(java, classPath);
 
@@ -80,6 +89,7 @@ async function launch(home: Home, say: (message: string) => void): Promise<Runni
   child.unref();
   await output.close();
   const running = { pid: present(child.pid), port };
+  await handOver(running.pid);
   await home.markRunning(running);
   return running;
 }
@@ -106,14 +116,4 @@ async function waitUntilAnswering(home: Home, settings: Neo4jSettings, signal?: 
   } finally {
     await connection.close();
   }
-}
-
-function freePort(wanted: number): Promise<number> {
-  return new Promise((resolve, reject) => {
-    const probe = createServer().once("error", reject);
-    probe.listen(wanted, "127.0.0.1", () => {
-      const { port } = probe.address() as AddressInfo;
-      probe.close(() => resolve(port));
-    });
-  });
 }

@@ -56,9 +56,13 @@ export async function findJava(): Promise<string> {
   throw new OntorecError("LOCAL_NEO4J", `A local Neo4j needs Java ${OLDEST_JAVA} or later, and ${found}.`, hint);
 }
 
+export function cacheFolder(): string {
+  return join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), ".cache"), "ontorec");
+}
+
 /** The folder with Neo4j's jars. They are GPL-licensed, so each user fetches them once and Ontorec never ships them. */
 export async function findJars(say: (message: string) => void): Promise<string> {
-  const cache = join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), ".cache"), "ontorec");
+  const cache = cacheFolder();
   const jars = join(cache, `neo4j-${NEO4J_VERSION}`);
   if (existsSync(jars)) return jars;
   if (!(await runProgram("mvn", ["-version"])).succeeded) {

@@ -1,11 +1,11 @@
-import type { Run } from "./connection.ts";
-import { keyPages } from "./key-pages.ts";
-import type { Layout } from "./layout.ts";
-import { type HashedNode, hashed, NodeSteps, type Vocabulary } from "./node-steps.ts";
-import { statement } from "./statements.ts";
-import { batches, type Step } from "./steps.ts";
+import type { Run } from "../connection/connection.ts";
+import { keyPages } from "../key-pages.ts";
+import type { GraphNode, Layout } from "../layout.ts";
+import { type HashedNode, hashed, NodeSteps, type Vocabulary } from "../node-steps.ts";
+import { statement } from "../statements.ts";
+import { batches, STEP_ROWS, type Step } from "../steps.ts";
 
-const PAGE = 50_000;
+const PAGE = 20_000;
 /** Stands in place of a stored hash where there is nothing more to do: the node is retired, or the layout has had it. */
 const SETTLED = "";
 
@@ -53,13 +53,16 @@ export class GraphDifference {
   *steps(): Generator<Step> {
     const { layout, hashes, writer } = this;
     for (const part of [layout.modelNodes(), layout.productNodes(), layout.itemNodes()]) {
-      for (const [nodes, weight] of batches(this.differing(part), (node) => node.weight)) {
+      for (const [all] of batches(hashedAll(part), (node) => node.weight)) {
+        const nodes = all.filter((node) => this.differs(node));
+        const weight = nodes.reduce((sum, node) => sum + node.weight, 0);
         const statements = writer.write(
           nodes.filter(({ key }) => !hashes.has(key)),
           nodes.filter(({ key }) => hashes.has(key)),
         );
         for (const { key } of nodes) hashes.set(key, SETTLED);
-        yield { statements, weight, progress: { step: "writing nodes", done: this.done, total: layout.size } };
+        const progress = { step: "writing nodes", done: this.done, total: layout.size };
+        yield { statements, weight, ...((nodes.length > 0 || layout.size > STEP_ROWS) && { progress }) };
       }
     }
     const gone: string[] = [];
@@ -69,18 +72,19 @@ export class GraphDifference {
     yield* writer.finish(gone);
   }
 
-  private *differing(nodes: ReturnType<Layout["itemNodes"]>): Generator<HashedNode> {
-    for (const plain of nodes) {
-      const node = hashed(plain);
-      this.writer.note(node);
-      this.done++;
-      if (this.hashes.get(node.key) === node.hash) {
-        this.hashes.set(node.key, SETTLED);
-        continue;
-      }
-      this.written++;
-      if (node.labels.includes("Item")) this.itemsWritten++;
-      yield node;
+  private differs(node: HashedNode): boolean {
+    this.writer.note(node);
+    this.done++;
+    if (this.hashes.get(node.key) === node.hash) {
+      this.hashes.set(node.key, SETTLED);
+      return false;
     }
+    this.written++;
+    if (node.labels.includes("Item")) this.itemsWritten++;
+    return true;
   }
+}
+
+function* hashedAll(nodes: Iterable<GraphNode>): Generator<HashedNode> {
+  for (const node of nodes) yield hashed(node);
 }

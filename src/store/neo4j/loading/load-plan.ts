@@ -1,17 +1,17 @@
 import neo4j from "neo4j-driver";
-import type { KnowledgeBase } from "../../model/knowledge-base.ts";
-import { armsThatFit } from "../fit-arms.ts";
-import { type WithPushes, withPushes } from "../pushes/with-pushes.ts";
-import { identify, type RevisionNames } from "../revision.ts";
-import { KEPT_REVISIONS, type LoadResult } from "../store.ts";
-import type { Run } from "./connection.ts";
-import type { Locked } from "./domain-lock.ts";
-import { currentFormat } from "./format.ts";
+import type { KnowledgeBase } from "../../../model/knowledge-base.ts";
+import { armsThatFit } from "../../fit-arms.ts";
+import { type WithPushes, withPushes } from "../../pushes/with-pushes.ts";
+import { identify, type RevisionNames } from "../../revision.ts";
+import { KEPT_REVISIONS, type LoadResult } from "../../store.ts";
+import type { Run } from "../connection/connection.ts";
+import type { Locked } from "../domain-lock.ts";
+import { currentFormat } from "../format.ts";
+import { Layout } from "../layout.ts";
+import { PushNodes } from "../push-nodes.ts";
+import { statement } from "../statements.ts";
+import type { Step } from "../steps.ts";
 import { GraphDifference } from "./graph-difference.ts";
-import { Layout } from "./layout.ts";
-import { PushNodes } from "./push-nodes.ts";
-import { statement } from "./statements.ts";
-import type { Step } from "./steps.ts";
 
 type Kept = RevisionNames & { readonly arms: string | null };
 
@@ -54,6 +54,7 @@ export class LoadPlan {
     yield* difference.steps();
     this.changed =
       difference.written + merged.revised.length > 0 ||
+      previous.load !== null ||
       previous.content !== identity.content ||
       previous.state.digest !== merged.digest ||
       this.kept[0]?.hash !== identity.names.hash;

@@ -1,0 +1,2 @@
+MATCH (load:_Load {domain: $domain})
+DELETE load

@@ -1,0 +1,2 @@
+MATCH (load:_Load {domain: $domain})
+SET load += $notes
