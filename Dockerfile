@@ -14,6 +14,7 @@ COPY --from=build /app/ontology ontology
 COPY --from=build /app/cypher cypher
 COPY --from=build /app/graphql graphql
 COPY --from=build /app/seed seed
+COPY --from=build --chown=node:node /app/seed /knowledge
 RUN mkdir /data && chown node /data
 ENV ONTOREC_DATA=/data
 VOLUME /data

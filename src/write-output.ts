@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 
 /** To standard output or, written beside it and then renamed, to a file: a failure does not spoil the one that is there. */
 export async function writeOutput(
-  pieces: Iterable<string> | AsyncIterable<string>,
+  pieces: Iterable<string | Uint8Array> | AsyncIterable<string>,
   file: string | undefined,
   mode?: number,
 ): Promise<void> {

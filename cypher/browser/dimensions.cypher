@@ -1,3 +1,3 @@
-// What each dimension of utility is made of
+// What each dimension is made of
 MATCH path = (:Dimension {domain: 'cameras'})-[:SCORES]->()
 RETURN path

@@ -1,3 +1,3 @@
-// An item, and what it links to
-MATCH path = (:Item {domain: 'cameras', id: 'falkenau-vela-30'})-[]->{1,2}(:Concept)
+// What Norrljus Vela 300 Wild links to
+MATCH path = (:Item {domain: 'cameras', id: 'norrljus-vela-300-wild'})-[]->{1,2}(:Concept)
 RETURN path

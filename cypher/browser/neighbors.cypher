@@ -1,3 +1,3 @@
-// An item's neighbors: what is chosen together with it
-MATCH path = (:Item {domain: 'cameras', id: 'falkenau-vela-30'})-[link:NEIGHBOR|BORROWED_NEIGHBOR]->(:Item)
-RETURN path ORDER BY link.weight DESC LIMIT 10
+// What is chosen together with Norrljus Vela 300 Wild
+MATCH path = (:Item|ProductGroup {domain: 'cameras', id: 'norrljus-vela-300-wild'})-[link:NEIGHBOR|BORROWED_NEIGHBOR]->()
+RETURN path ORDER BY link.weight DESC

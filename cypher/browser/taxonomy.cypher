@@ -1,3 +1,3 @@
-// The taxonomy of usages
-MATCH path = (:Concept {domain: 'cameras', id: 'Usage'})<-[:BROADER*]-(:Concept)
-RETURN path
+// The kinds of usage
+MATCH path = (:Concept {domain: 'cameras', id: 'Usage'})<-[:BROADER*0..]-(:Concept)
+RETURN path LIMIT 300

@@ -1,3 +1,5 @@
-// What a user did, and their consultations
-MATCH path = (:User {domain: 'cameras', id: 'u1'})-[:INTERACTED|HELD|CHOSE]->{1,2}()
-RETURN path
+// What the most active user did
+MATCH (user:User {domain: 'cameras'})
+WITH user ORDER BY COUNT { (user)-->() } DESC, user.id LIMIT 1
+MATCH path = (user)-[:INTERACTED|HELD|CHOSE]->{1,2}()
+RETURN path LIMIT 100

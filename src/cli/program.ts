@@ -17,6 +17,7 @@ const COMMANDS = {
   interactions: () => import("./commands/interactions.ts"),
   history: () => import("./commands/history.ts"),
   evaluate: () => import("./commands/evaluate.ts"),
+  browser: () => import("./commands/browser.ts"),
   neo4j: () => import("./commands/neo4j.ts"),
 };
 

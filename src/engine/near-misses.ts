@@ -38,6 +38,6 @@ export async function findNearMisses(plan: Plan, first: number): Promise<NearMis
           },
         }
       : { filter: all([background, not(surely(met))]), score };
-  const { hits } = await scope.catalog.search({ ...search, offset, limit });
+  const { hits } = await scope.catalog.search({ ...search, offset, limit, isOneOff: true });
   return hits.map(({ item }) => ({ item, misses: missesOf(item, negotiable, scope.words) }));
 }

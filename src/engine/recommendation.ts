@@ -12,6 +12,7 @@ import type { ConsultationInput } from "./consultation/input.ts";
 import { describeOrder, describePlace } from "./explanation/order.ts";
 import { explainWhyNot, type WhyNot } from "./explanation/why-not.ts";
 import { answeredScope } from "./formulas/answered-scope.ts";
+import { groundsOf } from "./grounds.ts";
 import {
   blendedList,
   collaborativeList,
@@ -108,6 +109,11 @@ export class Recommendation {
     const conditions = this.plan.constraints.hard.map(({ condition }) => condition);
     return new WaysOut(this.plan, await this.scope.catalog.survey(conditions, ALWAYS));
   });
+
+  async grounds(): Promise<ReturnType<typeof groundsOf>> {
+    const { plan = this.plan, except } = await this.list();
+    return groundsOf(plan, except);
+  }
 
   async whyNot(name: string): Promise<WhyNot> {
     const [item, first, list] = await Promise.all([bestVariant(name, this.plan), this.first(), this.list()]);

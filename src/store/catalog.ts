@@ -63,4 +63,6 @@ export interface Search {
   readonly score: Score;
   readonly offset: number;
   readonly limit: number;
+  /** Another of its shape is unlikely to come, so a plan for it would be wasted. */
+  readonly isOneOff?: boolean;
 }

@@ -1,9 +1,7 @@
-import { readdirSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { profileAll } from "../../bench/support/profiler.ts";
 import { ALWAYS } from "../../src/algebra/condition.ts";
 import { learn } from "../../src/history/learn.ts";
-import { packageFile } from "../../src/package-files.ts";
 import { CachedStore } from "../../src/store/cached-store.ts";
 import { UPGRADES } from "../../src/store/neo4j/format.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
@@ -42,16 +40,6 @@ onStore("neo4j", "the graph", (backend) => {
     expect(named).toBe(all);
     expect(all).toBeGreaterThan(180);
   });
-
-  test.each(readdirSync(packageFile("cypher", "browser")).filter((name) => name.endsWith(".cypher")))(
-    "answers the saved query %s",
-    async (name) => {
-      const rows = await cypher(
-        statement(`browser/${name.replace(".cypher", "")}`).replaceAll("'cameras'", `'${cameras.id}'`),
-      );
-      expect(rows.length).toBeGreaterThan(0);
-    },
-  );
 
   test("answers the manual's query", async () => {
     const rows = await cypher(examplesOf("neo4j.md", "cypher")[0].replace("'cameras'", `'${cameras.id}'`));

@@ -51,6 +51,7 @@ export type Recommendation = {
   readonly requirements: ReadonlyArray<Requirement>;
   readonly totalCount: Scalars['Int']['output'];
   readonly matches: MatchConnection;
+  readonly cypher: Scalars['String']['output'];
 };
 
 
@@ -127,6 +128,11 @@ export type RecommendationFacetsArgs = {
 export type RecommendationMatchesArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   after?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type RecommendationCypherArgs = {
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type Match = {
@@ -1406,6 +1412,7 @@ export type RecommendationResolvers<ContextType = Context, ParentType extends Re
   requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   matches?: Resolver<ResolversTypes['MatchConnection'], ParentType, ContextType, RequireFields<RecommendationMatchesArgs, 'first'>>;
+  cypher?: Resolver<ResolversTypes['String'], ParentType, ContextType, Partial<RecommendationCypherArgs>>;
 };
 
 export type MatchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Match'] = ResolversParentTypes['Match']> = {
@@ -2148,6 +2155,14 @@ export type ConsultedRepairFragment = { readonly text: string, readonly matchCou
 export type ConsultedMatchFragment = { readonly score: number, readonly utility?: number | null | undefined, readonly item: { readonly id: string, readonly label: string, readonly values: ReadonlyArray<{ readonly value?: unknown | null | undefined, readonly text: string, readonly attribute: { readonly id: string, readonly label: string } }> }, readonly dimensions: ReadonlyArray<{ readonly points: number, readonly dimension: { readonly id: string } }>, readonly reasons: ReadonlyArray<{ readonly text: string }>, readonly concerns: ReadonlyArray<{ readonly text: string }> };
 
 export type ComparedMatchFragment = { readonly item: { readonly id: string }, readonly highlights: ReadonlyArray<{ readonly kind: HighlightKind, readonly text: string }>, readonly betterBuy?: { readonly text: string, readonly match: { readonly item: { readonly id: string } } } | null | undefined };
+
+export type ConsultInCypherQueryVariables = Exact<{
+  input: ConsultationInput;
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type ConsultInCypherQuery = { readonly recommend: { readonly cypher: string } };
 
 export type McpDomainsQueryVariables = Exact<{
   language?: InputMaybe<Scalars['String']['input']>;

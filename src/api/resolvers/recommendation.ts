@@ -1,5 +1,6 @@
 import { subjectOf, toInput } from "../../engine/consultation/requirement.ts";
 import { describeRequirement } from "../../engine/explanation/phrases.ts";
+import { checkCount } from "../../engine/limits.ts";
 import { scoped, scopedAll } from "../context.ts";
 import { fromCursor, toCursor } from "../cursor.ts";
 import type { Resolvers } from "../generated/schema-types.ts";
@@ -10,6 +11,12 @@ export const recommendationResolvers = {
     requirements: ({ scope, plan }) => scopedAll(scope, plan.consultation.requirements),
     totalCount: (recommendation) => recommendation.totalCount(),
     matches: (recommendation, { first, after }) => recommendation.matches(first, fromCursor(after)),
+    cypher: async (recommendation, { first }) => {
+      const limit = typeof first === "number" ? checkCount("first", first) : undefined;
+      // The embedded store starts without Neo4j's driver.
+      const { matchesStatement } = await import("../../store/neo4j/explaining-statements.ts");
+      return matchesStatement(await recommendation.grounds(), limit);
+    },
   },
   MatchConnection: {
     nodes: ({ matches }) => matches,

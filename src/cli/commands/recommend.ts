@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { Option } from "commander";
 import { columnsFor } from "../../api/columns.ts";
-import type { ConsultQuery } from "../../api/generated/schema-types.ts";
+import type { ConsultInCypherQuery, ConsultQuery } from "../../api/generated/schema-types.ts";
 import { LARGEST_PAGE } from "../../engine/limits.ts";
 import { importSample, learnNow } from "../../history/import.ts";
 import { Ontology } from "../../model/ontology.ts";
@@ -29,6 +29,7 @@ interface Options extends StoreOptions {
   readonly seen?: string[];
   readonly strategy?: string;
   readonly json?: boolean;
+  readonly cypher?: boolean;
   readonly minMatches: number;
   readonly nearMisses?: boolean;
   readonly whyNot?: string;
@@ -62,6 +63,7 @@ export function register(program: Command): void {
     .option("--facets", "show what each further answer would leave")
     .option("--language <tag>", "the language of the advice and its labels")
     .option("--json", "print the API's answer as JSON")
+    .addOption(new Option("--cypher", "print a statement for Neo4j Browser that gives these matches").conflicts("json"))
     .addHelpText("after", REQUIREMENT_HELP)
     .action(recommend);
 }
@@ -91,6 +93,10 @@ async function recommend(name: string, texts: string[], options: Options): Promi
       await learnNow(store, input.domain);
     }
     const { first, minMatches, whyNot, facets = false } = options;
+    if (options.cypher)
+      return print(
+        (await runOperation<ConsultInCypherQuery>({ store }, "ConsultInCypher", { input, first })).recommend.cypher,
+      );
     const columns = columnsFor(input, ontology);
     const compared = Math.min(first, options.explain || options.json ? MOST_COMPARED : EXPLAINED);
     const variables = {

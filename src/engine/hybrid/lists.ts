@@ -35,6 +35,8 @@ export interface RankedList {
   find(window: Window): Promise<Listing>;
   /** The plan whose ranking gives an item its score, once `find` has run. */
   planFor(item: Item): Promise<Plan>;
+  /** The plan that scores all the items, if there is one. */
+  readonly plan?: Plan;
   /** Whether others' choices play any part. */
   readonly usesHistory: boolean;
   readonly usesBorrowed: boolean;
@@ -52,7 +54,7 @@ export function knowledgeList(plan: Plan, except: readonly string[] = plan.consu
     });
     return { hits, hasMore: window.offset + hits.length < total, total: except.length === 0 ? total : undefined };
   };
-  return { find, planFor: async () => plan, usesHistory: false, usesBorrowed: false, except };
+  return { find, plan, planFor: async () => plan, usesHistory: false, usesBorrowed: false, except };
 }
 
 /** A weighted mean of the knowledge score and the collaborative one, each from 0 to 1. New items take part by borrowed weights. */

@@ -70,7 +70,9 @@ function compileTest(test: Test, attribute: Subject, value: string, query: Query
       return among(query.parameter([...query.ontology.taxonomy.ancestors(String(test.concept)).keys()]));
     case "range": {
       if (attribute.kind === "number" || attribute.date) return compileRange(test, value, query, wanted);
-      const grades = query.ontology.model.concepts.filter(({ id }) => passes(test, id, query.ontology) === wanted);
+      const { ontology } = query;
+      const scale = ontology.model.concepts.filter(({ id }) => !attribute.range || ontology.isA(id, attribute.range));
+      const grades = scale.filter(({ id }) => passes(test, id, ontology) === wanted);
       return `${value} IN ${query.parameter(grades.map(({ id }) => id))}`;
     }
     case "where":

@@ -25,6 +25,9 @@ const OWN_TYPES = ["INSTANCE_OF", "BROADER", "DEFINES", "DESCRIBES", "RANGE", "W
 /** Not "Product", which is what most knowledge bases call their item class. */
 export const PRODUCT_GROUP = "ProductGroup";
 export const VARIANT_OF = "VARIANT_OF";
+/** What customers can answer, and any other concept that is not a class of items. Browser colors by label alone. */
+export const USAGE = "UsageConcept";
+export const FEATURE = "FeatureConcept";
 const CATALOG_PREFIX = "Catalog_";
 
 /**

@@ -9,7 +9,7 @@ import { Ontology } from "../../model/ontology.ts";
 import { scoredBy } from "../../model/value-function.ts";
 import { describeRule } from "../../wording/conditions.ts";
 import { Words } from "../../wording/words.ts";
-import { type GraphNames, namesIn, PRODUCT_GROUP, VARIANT_OF } from "./graph-names.ts";
+import { FEATURE, type GraphNames, namesIn, PRODUCT_GROUP, USAGE, VARIANT_OF } from "./graph-names.ts";
 import {
   extraProperties,
   type Properties,
@@ -108,7 +108,7 @@ export class Layout {
     const isClass = !concept.isItem && this.ontology.isA(id, this.ontology.model.itemClass);
     return {
       key: this.conceptKey(id),
-      labels: isClass ? ["Concept", "Class"] : ["Concept"],
+      labels: concept.isItem ? ["Concept"] : ["Concept", isClass ? "Class" : this.isUsage(id) ? USAGE : FEATURE],
       properties: {
         ...this.describe(concept, this.words.concept(id)),
         ...(rank !== undefined && { rank }),
@@ -119,6 +119,10 @@ export class Layout {
         ...this.valueLinks(values),
       ],
     };
+  }
+
+  private isUsage(concept: string): boolean {
+    return this.ontology.withRole("customer").some(({ range }) => range && this.ontology.isA(concept, range));
   }
 
   private item(item: Item): GraphNode {

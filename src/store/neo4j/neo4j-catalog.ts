@@ -9,7 +9,7 @@ import type { Cells } from "../../model/summary.ts";
 import type { ServingArm } from "../arm.ts";
 import type { Catalog, Edition, Measurable, Search } from "../catalog.ts";
 import { extentOf } from "../extent.ts";
-import type { Hits } from "../hits.ts";
+import type { Hit, Hits } from "../hits.ts";
 import type { Survey } from "../survey.ts";
 import type { Tally, TallyRequest } from "../tally.ts";
 import { standIns } from "../tally.ts";
@@ -20,11 +20,12 @@ import type { Properties } from "./node-properties.ts";
 import { type Read, Reader, type Scored } from "./reader.ts";
 import type { ExtentRow, TallyRow } from "./scans.ts";
 import { cellsStatement, countStatement, extentsStatement, searchStatement, tallyStatement } from "./scans.ts";
+import { searchInMemory } from "./search-in-memory.ts";
 import { statement } from "./statements.ts";
 
 const PAGE = 5000;
 
-/** A catalog whose every operation is one Cypher statement. */
+/** A catalog whose operations are each one Cypher statement, as a rule. */
 export class Neo4jCatalog implements Catalog, Measurable {
   readonly ontology: Ontology;
   readonly revision: string;
@@ -45,6 +46,12 @@ export class Neo4jCatalog implements Catalog, Measurable {
   }
 
   async search(search: Search): Promise<Hits> {
+    const found = search.isOneOff ? await searchInMemory(search, this.reader) : undefined;
+    if (found) {
+      const items = new Map((await this.items(found.hits.map(({ item }) => item.id))).map((it) => [it.id, it]));
+      const whole = found.hits.map(({ item, score }) => ({ item: items.get(item.id), score }));
+      return { total: found.total, hits: whole.filter((hit): hit is Hit => hit.item !== undefined) };
+    }
     const [total, page] = await this.reader.run<[number, Scored[]]>((query) => searchStatement(search, query));
     return { total, hits: this.reader.toHits(page) };
   }

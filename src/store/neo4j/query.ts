@@ -27,6 +27,8 @@ export class Query {
   /** The id of `item`'s product. */
   readonly product: string;
   readonly hasVariants: boolean;
+  /** The attributes that it reads, and the properties that are none. */
+  readonly reads = { attributes: new Set<string>(), others: new Set<string>() };
   private variables = 0;
   private parameterCount = 0;
 
@@ -54,11 +56,13 @@ export class Query {
   }
 
   property(node: string, attribute: string): string {
+    this.reads.attributes.add(attribute);
     return `${node}.${quoted(node === VALUES ? this.project(attribute) : this.names.property(attribute))}`;
   }
 
   /** A property that is no attribute. */
   stored(node: string, name: string): string {
+    this.reads.others.add(name);
     if (node === VALUES) this.projected.add(name);
     return `${node}.${quoted(name)}`;
   }
