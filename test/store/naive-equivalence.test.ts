@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { readFiles } from "../support/files.ts";
 import { isTorn, ranking } from "../support/naive.ts";
 import { searches, textFiles, withTexts } from "../support/naive-search.ts";
-import { onBothStores } from "../support/stores.ts";
+import { gatherFew, onBothStores } from "../support/stores.ts";
 import { consultations, samples, sorts, toTurtle, withVariants, worlds } from "../support/world.ts";
 
 const SELECTION =
@@ -47,6 +47,7 @@ onBothStores("random consultations", (backend) => {
       .entries()) {
       const domain = await backend.load(readFiles(toTurtle(world)));
       const orders = samples(sorts, consultationCount, seed);
+      if (seed === 1) gatherFew();
       for (const [at, said] of samples(consultations(0, 2), consultationCount, seed).entries()) {
         const answers = ["budget", "kids"].map((attribute) => ({ attribute, equals: 3 }));
         const consultation = { ...said, ...(at % 3 === 0 && { requirements: answers }), sort: orders[at] };

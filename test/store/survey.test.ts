@@ -4,7 +4,7 @@ import { readConsultation } from "../../src/engine/consultation/consultation.ts"
 import { makePlan } from "../../src/engine/plan.ts";
 import { distanceOf } from "../../src/engine/repair/distance.ts";
 import { DIAMONDS_CSV, readDemo, readFiles } from "../support/files.ts";
-import { onStore } from "../support/stores.ts";
+import { gatherFew, onStore } from "../support/stores.ts";
 import { consultations, samples, toTurtle, withVariants, worlds } from "../support/world.ts";
 
 // Neo4j hands signatures with few items to the embedded store, so small catalogs never reach these statements by themselves.
@@ -12,6 +12,7 @@ import { consultations, samples, toTurtle, withVariants, worlds } from "../suppo
 onStore("neo4j", "a survey", (neo4j) => {
   test("finds the same frontiers and slices in Cypher as in memory", async () => {
     for (const [seed, world] of samples(worlds, 3, 4).map(withVariants).entries()) {
+      if (seed === 1) gatherFew();
       const catalog = await neo4j.store.catalog((await neo4j.load(readFiles(toTurtle(world)))).id);
       for (const input of samples(consultations(3, 6), 3, seed)) {
         const { constraints, ranking, ontology } = makePlan(readConsultation(input, catalog.ontology), { catalog });

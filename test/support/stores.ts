@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { afterAll, beforeAll, describe, expect, inject } from "vitest";
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished } from "vitest";
 import { Access } from "../../src/api/access.ts";
 import { Guard } from "../../src/api/http/guard.ts";
 import { createHandler } from "../../src/api/http/handler.ts";
@@ -7,6 +7,7 @@ import { startServer } from "../../src/api/http/server.ts";
 import { importSample, learnNow } from "../../src/history/import.ts";
 import { CachedStore } from "../../src/store/cached-store.ts";
 import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
+import { GATHERING } from "../../src/store/neo4j/bounded-search.ts";
 import { Neo4jStore } from "../../src/store/neo4j/neo4j-store.ts";
 
 export const neo4jSettings = inject("neo4j");
@@ -222,4 +223,11 @@ class Domain {
     const query = `query($domain: ID!, $name: ID!, $language: String) { item(domain: $domain, id: $name, language: $language) { ${selection} } }`;
     return (await this.backend.data(query, { domain: this.id, name, language })).item;
   }
+}
+
+/** Until the test ends, Neo4j treats a catalog of a few items as it does one of a million. */
+export function gatherFew() {
+  const { mostRows } = GATHERING;
+  GATHERING.mostRows = 8;
+  onTestFinished(() => void Object.assign(GATHERING, { mostRows }));
 }

@@ -13,6 +13,7 @@ import type { Hit, Hits } from "../hits.ts";
 import type { Survey } from "../survey.ts";
 import type { Tally, TallyRequest } from "../tally.ts";
 import { standIns } from "../tally.ts";
+import { boundedSearch, GATHERING } from "./bounded-search.ts";
 import type { Parameters } from "./connection/connection.ts";
 import { keyPages } from "./key-pages.ts";
 import { Neo4jSurvey } from "./neo4j-survey.ts";
@@ -42,7 +43,7 @@ export class Neo4jCatalog implements Catalog, Measurable {
   }
 
   count(filter: Condition): Promise<number> {
-    return this.reader.run((query) => countStatement(filter, query));
+    return this.reader.run((query) => countStatement({ filter }, query));
   }
 
   async search(search: Search): Promise<Hits> {
@@ -52,6 +53,7 @@ export class Neo4jCatalog implements Catalog, Measurable {
       const whole = found.hits.map(({ item, score }) => ({ item: items.get(item.id), score }));
       return { total: found.total, hits: whole.filter((hit): hit is Hit => hit.item !== undefined) };
     }
+    if (!search.only && this.ontology.model.itemCount > GATHERING.mostRows) return boundedSearch(search, this.reader);
     const [total, page] = await this.reader.run<[number, Scored[]]>((query) => searchStatement(search, query));
     return { total, hits: this.reader.toHits(page) };
   }

@@ -5,10 +5,12 @@ import { EmbeddedCatalog } from "../embedded/embedded-catalog.ts";
 import type { Hit, Hits } from "../hits.ts";
 import type { FrontierRequest, Signature, SignatureCount, SliceRequest, Survey } from "../survey.ts";
 import { countItems } from "../survey.ts";
+import { GATHERING } from "./bounded-search.ts";
+import { boundedFrontiers, boundedSlices } from "./bounded-survey.ts";
 import { fromWords } from "./compile-signature.ts";
 import type { Properties } from "./node-properties.ts";
 import type { Reader, Scored } from "./reader.ts";
-import type { SpreadRow } from "./survey-scans.ts";
+import type { FrontierRow, SpreadRow } from "./survey-scans.ts";
 import {
   frontiersStatement,
   type Surveyed,
@@ -90,14 +92,24 @@ export class Neo4jSurvey implements Survey {
   }
 
   async frontiersInCypher(request: FrontierRequest): Promise<Hit[][]> {
-    const rows = await this.reader.run<[number, Scored[]][]>((query) =>
-      frontiersStatement(this.surveyed, request, query),
-    );
-    const found = new Map(rows);
+    if (this.itemsIn(request.signatures) > GATHERING.mostRows)
+      return boundedFrontiers(request, this.surveyed, this.reader);
+    const rows = await this.reader.run<FrontierRow[]>((query) => frontiersStatement(this.surveyed, request, query));
+    const found = new Map(rows.map(([at, , kept]) => [at, kept]));
     return request.signatures.map((_, at) => this.reader.toHits(found.get(at)));
   }
 
-  async slicesInCypher(request: SliceRequest): Promise<Hits[]> {
+  slicesInCypher(request: SliceRequest): Promise<Hits[]> {
+    if (this.itemsIn(request.slices.flatMap(({ signatures }) => signatures)) <= GATHERING.mostRows)
+      return this.slicesTogether(request);
+    return boundedSlices(request, this.surveyed, this.reader, (some) => this.slicesTogether(some));
+  }
+
+  private itemsIn(signatures: readonly Signature[]): number {
+    return [...new Set(signatures)].reduce((sum, signature) => sum + (this.counts.get(signature) ?? 0), 0);
+  }
+
+  private async slicesTogether(request: SliceRequest): Promise<Hits[]> {
     const rows = await this.reader.run<[number, number, Scored[]][]>((query) =>
       slicesStatement(this.surveyed, request, query),
     );
@@ -109,8 +121,7 @@ export class Neo4jSurvey implements Survey {
     const earlier = this.fetched.find(({ signatures }) => wanted.every((it) => signatures.has(it)));
     if (earlier) return earlier.survey;
     const signatures = new Set(wanted);
-    const items = [...signatures].reduce((sum, signature) => sum + (this.counts.get(signature) ?? 0), 0);
-    if (items * this.reader.ontology.withRole("item").length > MOST_VALUES_FETCHED) return undefined;
+    if (this.itemsIn(wanted) * this.reader.ontology.withRole("item").length > MOST_VALUES_FETCHED) return undefined;
     const survey = this.fetch([...signatures]);
     this.fetched.push({ signatures, survey });
     return survey;

@@ -71,7 +71,7 @@ export class Reader {
   }
 
   /** While a push commits, a scan can meet an item that it removes, and an index can give one twice. */
-  toHits(page: readonly Scored[] = []): Hit[] {
+  toHits(page: readonly (readonly [...Scored, ...unknown[]])[] = []): Hit[] {
     const seen = new Set<unknown>();
     return page.flatMap(([properties, score]) => {
       if (!properties._hash || seen.has(properties.id)) return [];

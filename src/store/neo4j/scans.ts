@@ -1,5 +1,4 @@
 import neo4j from "neo4j-driver";
-import type { Condition } from "../../algebra/condition.ts";
 import type { Formula } from "../../algebra/formula.ts";
 import type { Score } from "../../algebra/score.ts";
 import type { Scalar } from "../../algebra/value.ts";
@@ -65,20 +64,33 @@ function gatherSorted(
     }] AS hits`;
 }
 
-export function countStatement(filter: Condition, query: Query): string {
-  const counted = query.hasVariants ? "DISTINCT item._product" : "item";
-  return `${query.scan(compileFilter(filter, query))}\nRETURN count(${counted}) AS result`;
+type Selection = Pick<Search, "filter" | "only" | "except">;
+
+function compileSelection({ filter, except }: Selection, query: Query): string {
+  const passes = compileFilter(filter, query);
+  return except?.length ? `${passes} AND NOT ${query.product} IN ${query.parameter(except)}` : passes;
 }
 
-export function searchStatement(search: Search, query: Query): string {
-  const { filter, only, except, order = [], score } = search;
-  const passes = compileFilter(filter, query);
-  const rounded = compileScore(score, query);
+export function countStatement(selection: Selection, query: Query): string {
+  const counted = query.hasVariants ? "DISTINCT item._product" : "item";
+  return `${query.scan(compileSelection(selection, query), selection.only)}\nRETURN count(${counted}) AS result`;
+}
+
+/** With `rows`, only so many of the best items are gathered, and the total is of those. */
+export function searchStatement(search: Search, query: Query, rows?: number): string {
+  const { only, order = [] } = search;
+  const where = compileSelection(search, query);
+  const rounded = compileScore(search.score, query);
   const values = order.map((key) => compileSortValue(key, query));
-  const where = except?.length ? `${passes} AND NOT ${query.product} IN ${query.parameter(except)}` : passes;
+  const gather = (score: string, keys: readonly string[]) =>
+    `${keys.length > 0 ? gatherSorted(keys, score, search, query) : gatherHits(score, search, query)}\nRETURN hits AS result`;
+  if (rows === undefined) return `${query.scan(where, only)}\n${gather(rounded, values)}`;
+  const sorting = [...order.map((key, at) => compileDirection(key, `key${at}`)), "rounded DESC", "item.id"];
+  const keys = values.map((_, at) => `key${at}`);
   return `${query.scan(where, only)}
-    ${values.length > 0 ? gatherSorted(values, rounded, search, query) : gatherHits(rounded, search, query)}
-    RETURN hits AS result`;
+    WITH ${["item", `${rounded} AS rounded`, ...values.map((value, at) => `${value} AS ${keys[at]}`)].join(", ")}
+    ORDER BY ${sorting.join(", ")} LIMIT ${query.integer(rows)}
+    ${gather("rounded", keys)}`;
 }
 
 /** A facet's place, the cells or bins of some products, how many those are, and their least and greatest value. */

@@ -4,6 +4,7 @@ import { compileCondition, compileFilter } from "./compile-condition.ts";
 import { compileScore } from "./compile-score.ts";
 import { compileFails, compileWords, toWords } from "./compile-signature.ts";
 import type { Query } from "./query.ts";
+import type { Scored } from "./reader.ts";
 import { gatherHits } from "./scans.ts";
 
 export interface Surveyed {
@@ -63,10 +64,15 @@ function narrow({ constraints, filter }: Surveyed, signatures: readonly Signatur
   return { varying, wanted, listOf, scan };
 }
 
+/** A signature's place, how many of its items were looked at, and those that are kept, each with its distances. */
+export type FrontierRow = [at: number, seen: number, kept: [...Scored, distances: number[]][]];
+
+/** With a `round`, only its number of `rows` are looked at: the nearest that none of the distances `kept` for their signature beats. */
 export function frontiersStatement(
   surveyed: Surveyed,
   { distances, signatures, score, limit }: FrontierRequest,
   query: Query,
+  round?: { readonly rows: number; readonly kept: readonly (readonly number[][])[] },
 ): string {
   const { varying, wanted, scan } = narrow(surveyed, signatures, query);
   const vector = varying.map(
@@ -74,27 +80,42 @@ export function frontiersStatement(
       `CASE WHEN ${compileFails(bit)} THEN ${compileScore({ offset: 0, terms: distances[position] ?? [] }, query)} END`,
   );
   const rounded = compileScore(score, query);
+  const place = `[at IN range(0, size(${wanted}) - 1) WHERE ${wanted}[at] = signature][0]`;
+  const isBeaten = (kept: string) =>
+    `any(other IN ${kept} WHERE all(at IN range(0, size(vector) - 1) WHERE other[at] <= vector[at]))`;
+  const unbeaten = round ? `WHERE NOT ${isBeaten(`${query.parameter(round.kept)}[${place}]`)}\nWITH *` : "";
   return `${scan()}
     WITH item, signature, [distance IN [${vector.join(", ")}] WHERE distance IS NOT NULL] AS vector, ${rounded} AS score
+    ${unbeaten}
     ORDER BY reduce(total = 0.0, distance IN vector | total + distance), score DESC, item.id
+    ${round ? `LIMIT ${query.integer(round.rows)}` : ""}
     WITH signature, collect([vector, item, score]) AS candidates
-    WITH signature, reduce(kept = [], next IN candidates |
+    WITH signature, size(candidates) AS seen, reduce(kept = [], next IN candidates |
       CASE WHEN size(kept) = ${query.integer(limit)}
         OR any(other IN kept WHERE all(at IN range(0, size(next[0]) - 1) WHERE other[0][at] <= next[0][at]))
       THEN kept ELSE kept + [next] END) AS kept
-    WITH [at IN range(0, size(${wanted}) - 1) WHERE ${wanted}[at] = signature][0] AS at, kept
-    RETURN collect([at, [hit IN kept | [properties(hit[1]), hit[2]]]]) AS result`;
+    RETURN collect([${place}, seen, [hit IN kept | [properties(hit[1]), hit[2], hit[0]]]]) AS result`;
 }
 
-export function slicesStatement(surveyed: Surveyed, { slices, score, limit }: SliceRequest, query: Query): string {
+/** Binds `item` and `slice` for each slice that an item is in. Call what it gives last. */
+function sliced(surveyed: Surveyed, slices: SliceRequest["slices"], query: Query): () => string {
   const { listOf, scan } = narrow(surveyed, [...new Set(slices.flatMap(({ signatures }) => signatures))], query);
   const memberships = slices.map(
     ({ signatures, filter }, slice) =>
       `CASE WHEN signature IN ${listOf(signatures)} AND ${compileCondition(filter, query)} THEN ${slice} END`,
   );
+  return () => `${scan()}\nUNWIND [slice IN [${memberships.join(", ")}] WHERE slice IS NOT NULL] AS slice`;
+}
+
+export function slicesStatement(surveyed: Surveyed, { slices, score, limit }: SliceRequest, query: Query): string {
+  const scan = sliced(surveyed, slices, query);
   const rounded = compileScore(score, query);
   return `${scan()}
-    UNWIND [slice IN [${memberships.join(", ")}] WHERE slice IS NOT NULL] AS slice
     ${gatherHits(rounded, { offset: 0, limit }, query, ["slice"])}
     RETURN collect([slice] + hits) AS result`;
+}
+
+/** The number of items in each slice that has any. */
+export function sliceSizesStatement(surveyed: Surveyed, { slices }: SliceRequest, query: Query): string {
+  return `${sliced(surveyed, slices, query)()}\nWITH slice, count(*) AS items\nRETURN collect([slice, items]) AS result`;
 }
