@@ -12,6 +12,7 @@ const PARTS = [
   "search",
   "pushes",
   "cypher",
+  "advisor",
   "cypher-load",
   "cypher-history",
   "http",

@@ -5,6 +5,7 @@ import { packageFile } from "../src/package-files.ts";
 import { inventCameras } from "./demos/cameras.ts";
 import { inventHistory } from "./demos/history.ts";
 import { inventLoans } from "./demos/loans.ts";
+import { pictureOf } from "./demos/pictures.ts";
 import { Random } from "./random.ts";
 
 function writeCsv(demo: string, name: string, rows: readonly object[]): void {
@@ -12,7 +13,12 @@ function writeCsv(demo: string, name: string, rows: readonly object[]): void {
   writeFileSync(packageFile("seed", demo, name), lines.join(""));
 }
 
-writeCsv("cameras", "invented-catalog.csv", inventCameras(new Random(1)));
+const cameras = inventCameras(new Random(1)).map((camera) => {
+  const [picture, svg] = pictureOf(camera);
+  writeFileSync(packageFile("seed", "cameras", picture), svg);
+  return { ...camera, picture };
+});
+writeCsv("cameras", "invented-catalog.csv", cameras);
 writeCsv("loans", "invented-catalog.csv", inventLoans(new Random(2)));
 for (const [demo, users] of Object.entries({ cameras: 260, loans: 60 })) {
   const knowledge = await readKnowledgeBase(packageFile("seed", demo));

@@ -25,9 +25,16 @@ await withNeo4j(async (store) => {
     const importing = await milliseconds(() =>
       importHistory(store.history(id), { interactions: some, consultations: [] }),
     );
-    rows.push([some.length, importing, await milliseconds(() => learnNow(store, id))]);
+    const history = store.history(id);
+    const publish = history.publishNeighborhood.bind(history);
+    let writing = 0;
+    history.publishNeighborhood = async (...given) => {
+      writing = await milliseconds(() => publish(...given));
+    };
+    const learning = await milliseconds(() => learnNow(store, id));
+    rows.push([some.length, importing, learning, writing]);
   }
-  printTable(["interactions", "import, ms", "learning and writing, ms"], rows);
+  printTable(["interactions", "import, ms", "learning and writing, ms", "the writing, ms"], rows);
   const send = client(store);
   const users = new Random(1).shuffle([...new Set(interactions.map(({ user }) => user))]).slice(0, 60);
   const requests = new Map();
@@ -41,7 +48,7 @@ await withNeo4j(async (store) => {
       send("query($input: ConsultationInput!) { recommend(input: $input) { matches { nodes { item { id } } } } }", {
         input: { domain, user, strategy: "COLLABORATIVE" },
       }),
-    "its one statement for the scores": (user: string) => store.history(domain).scores(requests.get(user)),
+    "its scores alone": (user: string) => store.history(domain).scores(requests.get(user)),
     "co-occurrence counted at request time": (user: string) =>
       (store as Neo4jStore).connection.read(
         `MATCH (user:User {_key: $key})-[:INTERACTED]->(own) WITH user, collect(own) AS owned

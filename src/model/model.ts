@@ -94,6 +94,8 @@ export interface Attribute extends Named {
   readonly unit?: string;
   readonly preference?: Preference;
   readonly question: Text;
+  /** A line under its question. */
+  readonly help?: Text;
   /** Other words for it. */
   readonly synonyms: readonly string[];
   /** How much it counts in similarity. */
@@ -152,6 +154,9 @@ export interface Concept extends Named {
   readonly rank?: number;
   /** How to ask for one of its narrower concepts. */
   readonly question?: Text;
+  /** A line and a picture for it as an answer. */
+  readonly help?: Text;
+  readonly image?: string;
   /** What several are called. It is said of the item class. */
   readonly plural?: Text;
   readonly values: readonly (readonly [attribute: string, members: readonly Scalar[]])[];

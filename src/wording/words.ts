@@ -69,6 +69,12 @@ export class Words {
     return this.find(text)?.text;
   }
 
+  /** A text that can be left out, and is if the reader would not understand it. */
+  aside(text: Text = []): string | undefined {
+    const found = this.find(text);
+    return found && (found.language === "" || this.reads(found.language)) ? found.text : undefined;
+  }
+
   private find(text: Text): Text[number] | undefined {
     if (text.length < 2) return text[0];
     for (const wanted of this.languages) {

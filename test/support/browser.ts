@@ -12,7 +12,7 @@ const executablePath = [
 ].find((path) => path && existsSync(path));
 
 export const WIDE = { width: 1280, height: 900 };
-export const NARROW = { width: 375, height: 740 };
+export const NARROW = { width: 390, height: 740 };
 
 /** A suite with a real Chromium. `visit(url, work)` fails on a script error, and on any request to another host. */
 export function inBrowser(name, define) {
@@ -30,7 +30,7 @@ export function inBrowser(name, define) {
       page.setDefaultTimeout(30_000);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-      page.on("request", (request) => new URL(request.url()).host !== new URL(url).host && faults.push(request.url()));
+      page.on("request", (request) => new URL(request.url()).hostname !== "127.0.0.1" && faults.push(request.url()));
       try {
         await page.goto(url);
         await work(page);
@@ -44,8 +44,8 @@ export function inBrowser(name, define) {
 
 /** Nothing serious for axe, and nothing wider than the screen. */
 export async function expectUsable(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(await page.evaluate("document.documentElement.scrollWidth - innerWidth")).toBeLessThanOrEqual(0);

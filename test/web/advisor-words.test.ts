@@ -24,8 +24,8 @@ function literalTexts(source: string): string[] {
     if (!node?.type) return [];
     if (node.type === "JSXAttribute")
       return node.name.name === "class" ? [] : walk(node.value, SPOKEN.test(node.name.name));
-    // A plain Error is for the programmer.
-    if (node.type === "NewExpression" && node.callee.name === "Error") return [];
+    // A plain Error and the console are for the programmer.
+    if (node.callee?.name === "Error" || node.callee?.object?.name === "console") return [];
     const text = node.type === "TemplateElement" ? node.value.cooked : node.value;
     if (typeof text === "string")
       return !KEYS.includes(text) && (isShown ? /\p{L}/u : PROSE).test(text) ? [text.trim()] : [];
@@ -40,7 +40,7 @@ function literalTexts(source: string): string[] {
 
 describe("the advisor's own words", () => {
   it("are all messages", () => {
-    const files = ["advisor", "shared"].flatMap((folder) =>
+    const files = ["advisor", "embed", "page", "shared"].flatMap((folder) =>
       readdirSync(packageFile("src", "web", folder), { recursive: true, encoding: "utf8" })
         .filter((name) => /\.tsx?$/.test(name))
         .map((name) => `${folder}/${name}`),

@@ -1,8 +1,19 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { EmbeddedStore } from "../../src/store/embedded/embedded-store.ts";
+import {
+  ask,
+  button,
+  cards,
+  chips,
+  eventually,
+  expectSettledUsable,
+  heading,
+  names,
+  pressByKeyboard,
+  settled,
+} from "../support/advisor.ts";
 import { expectUsable, inBrowser, NARROW, WIDE } from "../support/browser.ts";
-import { ontorec, start } from "../support/cli.ts";
+import { start } from "../support/cli.ts";
 import { folderWith, shopFiles } from "../support/files.ts";
 
 const MARKUP = "<script>window.ran = 1</script><b>bold</b>";
@@ -15,39 +26,13 @@ const LOCALES = {
 const FOOTBALL = { attribute: "usage", isA: "Football" };
 const AFFORDABLE = { attribute: "price", atMost: 1500 };
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-const button = (within, name) => within.getByRole("button", { name }).first();
-const cards = (page) => page.locator(".results > article");
-const names = (page) => cards(page).locator("h3").allTextContents();
-const chips = (page) => page.locator(".chips .chip-text").allTextContents();
-const heading = (page) => page.locator(".results h2").first().textContent();
 const said = (page) => JSON.parse(new URL(page.url()).searchParams.get("said") ?? "{}");
-const focused = (page) => page.evaluate("document.activeElement.ariaLabel ?? document.activeElement.id");
-
-async function settled(page) {
-  await page.locator("h1").waitFor();
-  await page.locator('[aria-busy="true"], .loading').first().waitFor({ state: "detached" });
-}
-
-async function expectSettledUsable(page) {
-  await settled(page);
-  await expectUsable(page);
-}
-
-async function ask(page, text) {
-  await page.locator(".plain-words input").fill(text);
-  await page.keyboard.press("Enter");
-  await page.locator('.plain-words[aria-busy="false"]').waitFor();
-}
-
-async function tabTo(page, target) {
-  await target.waitFor();
-  for (let presses = 0; presses < 100; presses++) {
-    if (await target.evaluate((element) => element === element.ownerDocument.activeElement)) return;
-    await page.keyboard.press("Tab");
-  }
-  throw new Error(`Tab does not reach ${target}.`);
-}
+const focused = (page) =>
+  page
+    .locator(":focus")
+    .last()
+    .evaluate((it) => it.ariaLabel ?? it.dataset.part);
+const openFilters = (page) => button(page, /^Filters?$/).click();
 
 inBrowser("the advisor", (visit) => {
   const served = {};
@@ -103,6 +88,7 @@ inBrowser("the advisor", (visit) => {
     visit(address({ requirements: [AFFORDABLE] }, { user: "u1" }), async (page) => {
       await settled(page);
       const before = await names(page);
+      await openFilters(page);
       await page.getByLabel("More variety").click();
       await eventually(() => names(page)).not.toEqual(before);
       await button(page, "Go by what I liked before").click();
@@ -110,28 +96,23 @@ inBrowser("the advisor", (visit) => {
     }));
 
   async function recorded(user) {
-    const file = join(folderWith(), "history.jsonl");
-    expect(await ontorec(["history", "export", "cameras", file, "--data", served.data])).toMatchObject({ status: 0 });
-    const lines = readFileSync(file, "utf8")
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line));
-    const own = (kind) => lines.map((line) => line[kind]).filter((it) => it?.user === user);
-    return {
-      consultations: own("consultation").sort((a, b) => a.at.localeCompare(b.at)),
-      interactions: own("interaction"),
-    };
+    const store = new EmbeddedStore(served.data);
+    const history = store.history("cameras");
+    const consultations = (await history.allConsultations()).filter((it) => it.user === user);
+    const interactions = await history.interactionsOf(user).finally(() => store.close());
+    return { consultations: consultations.sort((a, b) => a.at.localeCompare(b.at)), interactions };
   }
 
   it("goes from an impossible request through a repair and a critique to a choice, and records it", () =>
     visit(`${served.url}/?user=ada`, async (page) => {
       await ask(page, "weddings under $300");
       await page.getByText("For weddings you need sensor at least APS-C").waitFor();
+      await button(page, "See what comes close").click();
       await page.getByRole("region", { name: "These come close" }).getByText("That is $139 too much.").waitFor();
       await expectSettledUsable(page);
       await eventually(() => recorded("ada")).toMatchObject({ consultations: [{ outcome: "FAILED" }] });
 
-      await button(page, "to people").click();
+      await button(page.getByRole("article", { name: "to people" }), "Show 36 matches").click();
       await eventually(() => heading(page)).toBe("36 matches");
 
       const [critiqued] = await names(page);
@@ -155,11 +136,12 @@ inBrowser("the advisor", (visit) => {
       await page.getByRole("heading", { name: "Your choice" }).waitFor();
       await page.getByRole("heading", { name: label }).waitFor();
       await expectSettledUsable(page);
-      const history = await recorded("ada");
-      expect(history).toMatchObject({
+      await eventually(() => recorded("ada")).toMatchObject({
         consultations: [{ outcome: "SUCCEEDED", chosen, input: { critiques: [{ named: "cheaper" }] } }],
         interactions: [{ item: chosen, kind: "PURCHASE" }],
       });
+
+      const history = await recorded("ada");
 
       // Going Back leaves the choice alone, and the next turn is a new consultation.
       await page.goBack();
@@ -198,6 +180,7 @@ inBrowser("the advisor", (visit) => {
       address({ requirements: [FOOTBALL, AFFORDABLE], critiques: [{ item: "falkenau-vela-30", named: "lighter" }] }),
       async (page) => {
         const order = async () => (await chips(page)).slice(0, 2);
+        await openFilters(page);
         await button(page, "More important: price").click();
         await eventually(order).toEqual(["Price at most $1,500", "Usage: football"]);
         expect(await focused(page)).toBe("More important: price at most $1,500");
@@ -223,9 +206,15 @@ inBrowser("the advisor", (visit) => {
 
   it("ranks by the sliders, by likeness to an item, and by a user's history", () =>
     visit(address({ strategy: "KNOWLEDGE" }, { user: "u1" }), async (page) => {
-      const quality = async () =>
-        Number(/\d+/.exec(await cards(page).first().getByRole("img", { name: "image quality" }).getAttribute("title")));
+      const quality = async () => {
+        await settled(page);
+        await button(cards(page), "Why this?").click();
+        const title = await page.getByRole("img", { name: "image quality" }).getAttribute("title");
+        await page.keyboard.press("Escape");
+        return Number.parseInt(title, 10);
+      };
       const before = await quality();
+      await openFilters(page);
       await page.getByRole("slider", { name: "Economy" }).fill("0");
       await page.getByRole("slider", { name: "Portability" }).focus();
       for (let step = 0; step < 5; step++) await page.keyboard.press("ArrowLeft");
@@ -236,7 +225,8 @@ inBrowser("the advisor", (visit) => {
       await settled(page);
 
       const third = (await names(page))[2];
-      await button(cards(page).nth(2), "More like this").click();
+      await button(cards(page).nth(2), "Like this, but").click();
+      await button(page, "More like this").click();
       await eventually(() => chips(page)).toEqual([`Similar to ${third}`]);
       await button(page, "Show more matches").click();
       await eventually(() => cards(page).count()).toBe(18);
@@ -244,7 +234,7 @@ inBrowser("the advisor", (visit) => {
       await button(page, "Start over").click();
       await page.getByText("Ranked by what others chose.").waitFor();
       await page.getByText("People who chose").first().waitFor();
-      await page.getByLabel("Rank by").selectOption("BLEND");
+      await page.getByLabel("Sort by").selectOption("Fit and what others chose");
       await page.getByText("Ranked by fit and by what others chose.").waitFor();
     }));
 
@@ -253,6 +243,7 @@ inBrowser("the advisor", (visit) => {
       const option = (name) => page.getByRole("checkbox", { name });
       const countOf = async (name) =>
         Number.parseInt(await option(name).locator("..").locator(".count").textContent(), 10);
+      await openFilters(page);
       await page.getByLabel("Search the filters").fill("bridge");
       const both = (await countOf(/^Bridge/)) + (await countOf(/^Compact/));
       await option(/^Bridge/).check();
@@ -282,19 +273,15 @@ inBrowser("the advisor", (visit) => {
 
   it("works by keyboard alone", () =>
     visit(address({}), async (page) => {
-      const press = async (name) => {
-        await settled(page);
-        await tabTo(page, button(page, name));
-        await page.keyboard.press("Enter");
-      };
-      await press("Skip the filters");
-      expect(await focused(page)).toBe("advice");
+      const press = (name) => pressByKeyboard(page, button(page, name));
       await press(/^Action/);
       await press("Continue");
       await eventually(() => chips(page)).toEqual(["Usage: action"]);
       expect(await focused(page)).toBe("Questions");
       await press(/^Skip$/);
       await eventually(() => said(page).asked.length).toBe(2);
+      await press("Go to the results");
+      expect(await focused(page)).toBe("advice");
       await press(/^Choose/);
       await page.locator("h1:focus", { hasText: "Your choice" }).waitFor();
     }));
@@ -306,7 +293,7 @@ inBrowser("the advisor", (visit) => {
     visit(
       address({ requirements: [FOOTBALL, AFFORDABLE] }),
       async (page) => {
-        await button(cards(page), "Details").click();
+        await settled(page);
         const four = (await names(page)).slice(0, 4);
         for (const name of four) await page.getByLabel(`Compare ${name}`, { exact: true }).check();
         expect(await cards(page).nth(4).getByRole("checkbox").isDisabled()).toBe(true);
@@ -338,11 +325,12 @@ inBrowser("the advisor", (visit) => {
         ],
       }),
       async (page) => {
-        await button(page, "Priorities and filters").click();
+        await openFilters(page);
         await button(page, /^Usage/).click();
-        await button(page, "Raise your limit on price").waitFor();
+        await page.getByRole("article", { name: "Raise your limit on price" }).waitFor();
         await expectSettledUsable(page);
         await button(page, "Show 0 matches").click();
+        await button(page, "See what comes close").click();
         await button(page, "Choose anyway").click();
         await page.getByRole("heading", { name: "Your choice" }).waitFor();
         await expectSettledUsable(page);
@@ -353,8 +341,8 @@ inBrowser("the advisor", (visit) => {
   it.each([
     [{ said: '{"requirements":[{"attr' }, "The link is damaged"],
     [{ said: '{"requirements":[null]}' }, "The link is damaged"],
-    [{ said: '{"requirements":[{"attribute":"wings","equals":2}]}' }, 'no attribute "wings"'],
-    [{ compare: '["gone"]', view: "compare" }, 'no item "gone"'],
+    [{ said: '{"requirements":[{"attribute":"wings","equals":2}]}' }, "We cannot answer that."],
+    [{ compare: '["gone"]', view: "compare" }, "We cannot answer that."],
     [{ chosen: "gone" }, "We cannot find “gone”"],
     [{ domain: "boats" }, "We do not offer “boats”"],
   ])("explains the address %j, and starts over", (broken, message) =>
@@ -375,10 +363,8 @@ inBrowser("the advisor", (visit) => {
       await cards(page).first().waitFor();
       await settled(page);
       await page.context().setOffline(true);
-      await button(page, /^Choose/).click();
-      await page.getByText("your choice was not saved. We cannot connect right now.").waitFor();
       await button(page, "Remove price").click();
-      await page.getByRole("heading", { name: "Sorry, we cannot show this page" }).waitFor();
+      await page.getByRole("heading", { name: "Sorry, that did not work" }).waitFor();
       await page.context().setOffline(false);
       await button(page, "Try again").click();
       await eventually(() => heading(page)).toBe("55 matches");
@@ -388,11 +374,12 @@ inBrowser("the advisor", (visit) => {
     visit(address({}), async (page) => {
       await page.getByLabel("Category").selectOption({ index: 2 });
       await eventually(() => names(page)).toContain(MARKUP);
+      await openFilters(page);
       await button(page, /^Color/).click();
       await page.getByRole("checkbox", { name: /^<script>/ }).check();
       await eventually(async () => (await chips(page)).join()).toContain(MARKUP);
       await settled(page);
-      expect(await page.locator("#page script, #page b").count()).toBe(0);
+      expect(await page.locator("main script, main b").count()).toBe(0);
       expect(await page.evaluate("window.ran")).toBeUndefined();
     }));
 
@@ -405,16 +392,17 @@ inBrowser("the advisor", (visit) => {
           await page.title(),
           await heading(page),
         ];
-        await eventually(shown).toEqual(["de", "Kameras · Ontorec", "37 Treffer"]);
+        await eventually(shown).toEqual(["de", "Kameras", "37 Treffer"]);
         expect((await chips(page))[0]).toContain("Fußball");
-        expect(await cards(page).first().locator(".badge").last().textContent()).toMatch(/^Passt zu \d+\u00a0%$/);
-        await button(cards(page), "Ähnlich, aber").click();
+        await button(cards(page), "Warum?").click();
+        expect(await page.locator(".score").textContent()).toMatch(/^Passt zu \d+\u00a0%$/);
         await expectSettledUsable(page);
+        await page.keyboard.press("Escape");
 
         const asked = new Set();
         page.on("request", (request) => request.method() === "POST" && asked.add(request.headers()["accept-language"]));
         await page.getByLabel("Sprache").selectOption("English");
-        await eventually(shown).toEqual(["en", "Cameras · Ontorec", "37 matches"]);
+        await eventually(shown).toEqual(["en", "Cameras", "37 matches"]);
         await button(page, /^Remove.*football/).click();
         await eventually(() => heading(page)).toBe("144 matches");
         expect(new URL(page.url()).searchParams.get("lang")).toBe("en");
@@ -433,11 +421,13 @@ inBrowser("the advisor", (visit) => {
         await page.keyboard.press("Enter");
         return field.evaluate((input) => input.validationMessage);
       };
+      await openFilters(page);
       await enter("1.500");
       expect(said(page).requirements).toEqual([AFFORDABLE]);
       await enter("999,5");
       expect(said(page).requirements).toEqual([{ attribute: "price", atMost: 999.5 }]);
       await page.reload();
+      await openFilters(page);
       expect(await field.inputValue()).toBe("999,5");
       expect(await enter("1,500.25")).toBe("Bitte geben Sie eine Zahl ein, etwa 1500 oder 1,5.");
       expect(said(page).requirements).toEqual([{ attribute: "price", atMost: 999.5 }]);
@@ -448,7 +438,8 @@ inBrowser("the advisor", (visit) => {
     ["cameras", "Akkulaufzeit", "Aufnahmen"],
   ])("names the unit of a field of the %s in German", (domain, filter, unit) =>
     visit(address({}, { domain, lang: "de" }), async (page) => {
-      await button(page, filter).click();
+      await openFilters(page);
+      await button(page.locator(".filters"), filter).click();
       await page.getByLabel(`Von (${unit})`).fill("15");
       await page.keyboard.press("Enter");
       expect(said(page).requirements).toMatchObject([{ atLeast: 15 }]);
@@ -458,6 +449,7 @@ inBrowser("the advisor", (visit) => {
   it("asks what 1.500 means where it does not speak the visitor's language", () =>
     visit(address({}, { lang: "it" }), async (page) => {
       const field = page.getByLabel("To ($)");
+      await openFilters(page);
       await field.fill("1.500");
       await page.keyboard.press("Enter");
       expect(await field.evaluate((input) => input.validationMessage)).toContain("Do you mean 1.5 or 1500?");
@@ -471,8 +463,7 @@ inBrowser("the advisor", (visit) => {
     visit(
       address(consultation, { domain, lang: "de" }),
       async (page) => {
-        await button(cards(page), "Details").click();
-        await button(page, "Prioritäten und Filter").click();
+        await openFilters(page);
         await expectSettledUsable(page);
         await button(page, /Treffer anzeigen$/).click();
         for (const at of [0, 1]) await cards(page).nth(at).getByLabel("vergleichen").check();
@@ -519,7 +510,7 @@ inBrowser("the advisor", (visit) => {
 
   it("takes a typed answer for the question on the screen", () =>
     visit(address({}), async (page) => {
-      const question = () => page.locator("#guide h2").textContent();
+      const question = () => page.locator(".guide h2").textContent();
       const first = await question();
       await ask(page, "any");
       await eventually(question).not.toBe(first);
@@ -585,7 +576,7 @@ inBrowser("the advisor", (visit) => {
       await eventually(() => heading(page)).toBe("55 matches");
       await button(page, /^Choose/).click();
       await page.getByRole("heading", { name: "Your choice" }).waitFor();
-      expect(await unknown()).toEqual([["flumph", "zorbly"]]);
+      await eventually(unknown).toEqual([["flumph", "zorbly"]]);
       expect(page.url()).not.toMatch(/flumph|zorbly|unknown/);
     }));
 
@@ -607,6 +598,25 @@ inBrowser("the advisor", (visit) => {
       expect(said(page)).toEqual({});
     }),
   );
+
+  it("searches, sorts, and starts the sliders where the rules put them", () =>
+    visit(address({ requirements: [FOOTBALL] }), async (page) => {
+      await openFilters(page);
+      await settled(page);
+      const position = async (name) => Number(await page.getByRole("slider", { name }).inputValue());
+      expect(await position("Speed")).toBeGreaterThan(await position("Ruggedness"));
+      await page.getByLabel("Search by name").fill("horizon");
+      await page.keyboard.press("Enter");
+      await page.getByLabel("Sort by").selectOption("Price: highest first");
+      await eventually(async () => (await names(page)).every((name) => name.includes("Horizon"))).toBe(true);
+      await settled(page);
+      const prices = (await cards(page).locator(".price").allTextContents()).map((it) => Number(it.replace(/\D/g, "")));
+      expect(prices).toEqual(prices.toSorted((a, b) => b - a));
+      await button(page, "Remove usage").click();
+      await settled(page);
+      await button(page, /^Remove.*horizon/).click();
+      await eventually(() => said(page)).toEqual({ sort: [{ attribute: "price", descending: true }] });
+    }));
 
   it("shows an item that was ruled out, and lets it back in", () =>
     visit(address({ exclude: ["falkenau-vela-30"] }), async (page) => {

@@ -367,6 +367,7 @@ export type Domain = {
   readonly itemCount: Scalars['Int']['output'];
   readonly productCount: Scalars['Int']['output'];
   readonly itemClass: Concept;
+  readonly itemNoun: Scalars['String']['output'];
   readonly priceAttribute?: Maybe<Attribute>;
   readonly attributes: ReadonlyArray<Attribute>;
   readonly customerProperties: ReadonlyArray<Attribute>;
@@ -428,6 +429,7 @@ export type Question = {
   readonly id: Scalars['ID']['output'];
   readonly kind: QuestionKind;
   readonly text: Scalars['String']['output'];
+  readonly help?: Maybe<Scalars['String']['output']>;
   readonly attribute?: Maybe<Attribute>;
   readonly multiple: Scalars['Boolean']['output'];
   readonly answers: ReadonlyArray<Answer>;
@@ -441,6 +443,8 @@ export type QuestionKind =
 
 export type Answer = {
   readonly label: Scalars['String']['output'];
+  readonly help?: Maybe<Scalars['String']['output']>;
+  readonly image?: Maybe<Scalars['String']['output']>;
   readonly examples: ReadonlyArray<Scalars['String']['output']>;
   readonly count: Scalars['Int']['output'];
   readonly input?: Maybe<Scalars['RequirementData']['output']>;
@@ -647,6 +651,7 @@ export type Item = {
   readonly image?: Maybe<Scalars['String']['output']>;
   readonly url?: Maybe<Scalars['String']['output']>;
   readonly product: Scalars['ID']['output'];
+  readonly variantLabel?: Maybe<Scalars['String']['output']>;
   readonly variants: ReadonlyArray<Item>;
   readonly value?: Maybe<Scalars['Value']['output']>;
   readonly values: ReadonlyArray<AttributeValue>;
@@ -889,6 +894,7 @@ export type DimensionScore = {
 
 export type Reason = {
   readonly text: Scalars['String']['output'];
+  readonly shortText: Scalars['String']['output'];
   readonly kind: ReasonKind;
   readonly requirements: ReadonlyArray<Requirement>;
   readonly rule?: Maybe<Rule>;
@@ -1508,6 +1514,7 @@ export type DomainResolvers<ContextType = Context, ParentType extends ResolversP
   itemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   itemClass?: Resolver<ResolversTypes['Concept'], ParentType, ContextType>;
+  itemNoun?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   priceAttribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
   attributes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
   customerProperties?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
@@ -1559,6 +1566,7 @@ export type QuestionResolvers<ContextType = Context, ParentType extends Resolver
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['QuestionKind'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  help?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   attribute?: Resolver<Maybe<ResolversTypes['Attribute']>, ParentType, ContextType>;
   multiple?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   answers?: Resolver<ReadonlyArray<ResolversTypes['Answer']>, ParentType, ContextType>;
@@ -1568,6 +1576,8 @@ export type QuestionResolvers<ContextType = Context, ParentType extends Resolver
 
 export type AnswerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Answer'] = ResolversParentTypes['Answer']> = {
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  help?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   examples?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   input?: Resolver<Maybe<ResolversTypes['RequirementData']>, ParentType, ContextType>;
@@ -1739,6 +1749,7 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   image?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  variantLabel?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   variants?: Resolver<ReadonlyArray<ResolversTypes['Item']>, ParentType, ContextType>;
   value?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType, RequireFields<ItemValueArgs, 'attribute'>>;
   values?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType, Partial<ItemValuesArgs>>;
@@ -1868,6 +1879,7 @@ export type DimensionScoreResolvers<ContextType = Context, ParentType extends Re
 
 export type ReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reason'] = ResolversParentTypes['Reason']> = {
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  shortText?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['ReasonKind'], ParentType, ContextType>;
   requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
   rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType>;

@@ -4,6 +4,7 @@ import { OntorecError } from "../../errors.ts";
 import type { Store } from "../../store/store.ts";
 import type { Services } from "../context.ts";
 import { createApi } from "../yoga.ts";
+import { FILES_ROUTE, sendPicture } from "./files.ts";
 import { type Guard, refuse } from "./guard.ts";
 import { Metrics } from "./metrics.ts";
 import { createPages } from "./pages.ts";
@@ -22,6 +23,8 @@ export function createHandler(services: Services, guard: Guard): Handler {
 
   async function answer(route: string, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const caller = access.caller(request.headers.authorization);
+    // Any page may read this answer, so that an embedded advisor can tell that its origin is not listed.
+    if (route === "/ready") response.setHeader("access-control-allow-origin", "*");
     if (!guard.allowsSite(request, response)) return undefined;
     if (route === "/ready") return sendReadiness(store, response);
     if (route === "/metrics") {
@@ -42,8 +45,12 @@ export function createHandler(services: Services, guard: Guard): Handler {
 
   return (request, response, next) => {
     const [route = ""] = (request.url ?? "").split("?");
-    if (!ROUTES.includes(route))
-      return pages(request, response, next ?? (() => send(response, 404, "Not found. The API is at /graphql.")));
+    const passOn = next ?? (() => send(response, 404, "Not found. The API is at /graphql."));
+    if (route.startsWith(FILES_ROUTE)) {
+      const sending = sendPicture(services.sources ?? [], request, response);
+      return void sending.then((isSent) => isSent || passOn()).catch(() => response.destroy());
+    }
+    if (!ROUTES.includes(route)) return pages(request, response, passOn);
     const given = String(request.headers["x-request-id"] ?? "");
     const began = performance.now();
     const requestId = /^[\w-]{1,64}$/.test(given) ? given : randomUUID();

@@ -2,12 +2,19 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import sirv from "sirv";
 import { packageFile } from "../../package-files.ts";
 
-/** Serves the advisor at `/` and the workbench at `/workbench`, which may load nothing from elsewhere. */
+const POLICY = "default-src 'self'; img-src 'self' https: http:; base-uri 'none'; frame-ancestors 'self'";
+
+/** Serves the advisor at `/` and as `/embed.js`, and the workbench at `/workbench`. Of other hosts, they load only pictures. */
 export function createPages(): (request: IncomingMessage, response: ServerResponse, otherwise: () => void) => void {
   const serve = sirv(packageFile("dist", "web"), {
     etag: true,
+    gzip: true,
     setHeaders(response, path) {
-      response.setHeader("content-security-policy", "default-src 'self'; base-uri 'none'; frame-ancestors 'self'");
+      response.setHeader("content-security-policy", POLICY);
+      if (path === "/embed.js") {
+        response.setHeader("access-control-allow-origin", "*");
+        response.setHeader("cross-origin-resource-policy", "cross-origin");
+      }
       response.setHeader("x-content-type-options", "nosniff");
       // An asset's name changes with its content.
       response.setHeader("cache-control", path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache");

@@ -49,6 +49,7 @@ export const domainResolvers = {
     itemCount: (scope) => modelOf(scope).itemCount,
     productCount: (scope) => countProducts(modelOf(scope)),
     itemClass: (scope) => conceptOf(scope, modelOf(scope).itemClass),
+    itemNoun: ({ words }) => words.nouns().itemNoun,
     priceAttribute: (scope) => {
       const { priceAttribute } = modelOf(scope);
       return priceAttribute ? attributeOf(scope, priceAttribute) : null;

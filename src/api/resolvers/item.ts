@@ -3,6 +3,7 @@ import type { Values } from "../../algebra/value.ts";
 import { checkCount } from "../../engine/limits.ts";
 import type { Scope } from "../../engine/scope.ts";
 import { siblingsOf } from "../../engine/siblings.ts";
+import { variantLabel } from "../../engine/variant-label.ts";
 import { present } from "../../errors.ts";
 import { batchOf } from "../../maintenance/item-changes.ts";
 import { productOf } from "../../model/model.ts";
@@ -36,6 +37,7 @@ export const itemResolvers = {
     label: (item) => item.scope.words.item(item),
     description: ({ scope, description }) => scope.words.pick(description),
     product: productOf,
+    variantLabel: (item) => variantLabel(item, item.scope),
     variants: async (item) => scopedAll(item.scope, await siblingsOf(productOf(item), item.scope)),
     value: ({ scope, values }, { attribute }) => plain(valueAt(scope, values, attribute)),
     values: ({ scope, values }, { attributes }) => {

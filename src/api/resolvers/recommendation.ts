@@ -40,6 +40,7 @@ export const recommendationResolvers = {
   },
   DimensionScore: { dimension: ({ scope, dimension }) => scoped(scope, dimension) },
   Reason: {
+    shortText: ({ text, shortened }) => shortened?.() ?? text,
     requirements: ({ scope, requirements }) => scopedAll(scope, requirements),
     rule: ({ scope, rule }) => rule && scoped(scope, rule),
   },

@@ -13,6 +13,7 @@ export interface Question {
   readonly id: string;
   readonly kind: "ATTRIBUTE" | "TRADE_OFF";
   readonly text: string;
+  readonly help?: string;
   readonly attribute?: Attribute;
   readonly multiple: boolean;
   readonly answers: readonly QuestionAnswer[];
@@ -23,6 +24,8 @@ export interface Question {
 
 interface QuestionAnswer {
   readonly label: string;
+  readonly help?: string;
+  readonly image?: string;
   readonly count: number;
   /** Labels of what falls under it, where it stands for a group. */
   readonly examples: readonly string[];

@@ -32,7 +32,12 @@ export async function wordQuestion(split: Split, plan: Plan): Promise<Question> 
     const narrower =
       requirement?.test.kind === "isA" ? ontology.taxonomy.descendants(String(requirement.test.concept)).slice(1) : [];
     const isGroup = !narrower.some((it) => offered.includes(it));
+    const [only, other] = requirement && !requirement.negated ? comparands(requirement.test) : [];
+    const named = attribute.kind === "concept" && !isOther && other === undefined ? only : undefined;
+    const answer = named === undefined ? undefined : ontology.concepts.find(String(named));
     return {
+      help: words.aside(answer?.help),
+      image: answer?.image,
       label:
         isOther || !requirement
           ? words.say(isOther ? "answer.other" : "answer.any")
@@ -49,7 +54,8 @@ export async function wordQuestion(split: Split, plan: Plan): Promise<Question> 
   const text = split.page
     ? words.tell("question.other", { subject })
     : (own?.text ?? words.tell(questionKey(split), { subject }));
-  return { id, kind: "ATTRIBUTE", text, attribute, multiple: attribute.multiple, answers, skip };
+  const help = words.aside(concept && within !== attribute.range ? concept.help : attribute.help);
+  return { id, kind: "ATTRIBUTE", text, help, attribute, multiple: attribute.multiple, answers, skip };
 }
 
 function questionKey({ attribute: { kind, role, multiple }, within }: Split): string {

@@ -5,6 +5,8 @@ import type { Requirement } from "../consultation/requirement.ts";
 export interface Reason {
   readonly kind: "REQUIREMENT" | "RULE" | "DIMENSION" | "SIMILARITY" | "REJECTED" | "COLLABORATIVE" | "UNCHECKED";
   readonly text: string;
+  /** Set where it can be said in fewer words. */
+  readonly shortened?: () => string;
   readonly requirements: readonly Requirement[];
   readonly rule?: Rule;
   /** It speaks only of what an earlier reason did. */

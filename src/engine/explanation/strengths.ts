@@ -52,12 +52,14 @@ export function strengths(
   const said = new Set<string>();
   return (strong.length === 0 && isAlone ? ranked.slice(0, 1) : strong).map((score) => {
     const { dimension, level } = score;
-    const text = describeStrength(score, earningFacts(item, dimension, words), words);
+    const facts = earningFacts(item, dimension, words);
+    const text = describeStrength(score, facts, words);
+    const shortened = () => describeStrength(score, facts.slice(0, 1), words);
     const [emphasis] = emphases
       .filter(isFiring)
       .filter(({ firing }) => firing.rule.dimensions?.includes(dimension.id))
       .sort((a, b) => b.weight - a.weight);
-    if (!emphasis || level < STRONG) return { score, reason: { kind: "DIMENSION", text, requirements: [] } };
+    if (!emphasis || level < STRONG) return { score, reason: { kind: "DIMENSION", text, shortened, requirements: [] } };
     const { firing, requirements } = emphasis;
     const causes = requirements.filter(isAnswer);
     const why =
@@ -68,7 +70,7 @@ export function strengths(
     if (why) said.add(why);
     return {
       score,
-      reason: { kind: "DIMENSION", text: told, requirements, rule: firing.rule },
+      reason: { kind: "DIMENSION", text: told, shortened, requirements, rule: firing.rule },
     };
   });
 }

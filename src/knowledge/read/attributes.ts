@@ -108,10 +108,20 @@ function readAttribute(iri: string, id: string, context: Context): Attribute {
 }
 
 /** The defaults are read later, with the rules. */
-function dialogueSettings(iri: string, graph: Graph): Pick<Attribute, "synonyms" | "weight" | "priority" | "defaults"> {
+function dialogueSettings(
+  iri: string,
+  graph: Graph,
+): Pick<Attribute, "synonyms" | "weight" | "priority" | "defaults" | "help"> {
+  const help = graph.text(iri, rec("help"));
   const weight = graph.number(iri, rec("weight"));
   const priority = graph.number(iri, rec("priority"));
-  return { synonyms: graph.strings(iri, skos("altLabel")), weight, priority, defaults: [] };
+  return {
+    synonyms: graph.strings(iri, skos("altLabel")),
+    weight,
+    priority,
+    defaults: [],
+    ...(help.length > 0 && { help }),
+  };
 }
 
 /** Whether the ontology itself says that an attribute is set-valued. */

@@ -4,6 +4,7 @@ import { assignIds } from "../../model/names.ts";
 import { RULE_OPERATORS } from "../../model/operators.ts";
 import type { Problems } from "../../model/problems.ts";
 import type { Taxonomy } from "../../model/taxonomy.ts";
+import { checkedLink } from "../catalog/links.ts";
 import { type Graph, isBlank } from "./graph.ts";
 import { isBuiltIn, owl, rdf, rdfs, rec, sh, skos, TYPE } from "./terms.ts";
 
@@ -65,6 +66,9 @@ export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string,
     const synonyms = ["notation", "altLabel", "hiddenLabel"].flatMap((term) => graph.strings(iri, skos(term)));
     const question = graph.text(iri, rec("question"));
     const plural = graph.text(iri, rec("plural"));
+    const help = graph.text(iri, rec("help"));
+    const [picture] = items.has(iri) ? [] : graph.about(iri, rec("image"));
+    const image = picture && checkedLink(picture.object.value, picture, problems);
     const rank = graph.number(iri, rec("rank"));
     return {
       ...graph.named(iri, id),
@@ -73,6 +77,8 @@ export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string,
       rank,
       ...(question.length > 0 && { question }),
       ...(plural.length > 0 && { plural }),
+      ...(help.length > 0 && { help }),
+      ...(image && { image }),
       values: [],
       ...(graph.boolean(iri, rec("internal")) && { internal: true }),
       isItem: items.has(iri),

@@ -95,6 +95,7 @@ function attribute(it: Attribute, writer: ModelWriter): string {
   const dialogue: Property[] = [
     ["skos:altLabel", it.synonyms.map((word) => literal(word))],
     ["rec:question", tagged(it.question)],
+    ["rec:help", tagged(it.help ?? [])],
     ["rec:weight", literal(it.weight)],
     ["rec:priority", literal(it.priority)],
     ["rec:default", it.defaults.map((one) => writer.default(one, it))],
@@ -157,6 +158,8 @@ function concept(it: Concept, writer: ModelWriter, isProduct: boolean): string {
     ["rec:rank", literal(it.rank)],
     ["rec:internal", it.internal && "true"],
     ["rec:question", tagged(it.question ?? [])],
+    ["rec:help", tagged(it.help ?? [])],
+    ["rec:image", literal(it.image)],
     ["rec:plural", tagged(it.plural ?? [])],
   ]);
 }

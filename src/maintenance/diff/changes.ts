@@ -135,13 +135,14 @@ function attributeAspects(attribute: Attribute, words: Words): Aspects {
     "similarity weight": weight,
     priority,
     question: question.map(({ text }) => text),
+    help: (attribute.help ?? []).map(({ text }) => text),
     synonyms,
     defaults,
   };
 }
 
 function conceptAspects(
-  { parents, rank, synonyms, values, question = [], plural = [] }: Concept,
+  { parents, rank, synonyms, values, question = [], plural = [], help = [], image }: Concept,
   words: Words,
 ): Aspects {
   const own = values.map(([id, members]) => `${id}: ${words.members(words.ontology.attributes.get(id), members)}`);
@@ -152,6 +153,8 @@ function conceptAspects(
     values: own,
     question: question.map(({ text }) => text),
     plural: plural.map(({ text }) => text),
+    help: help.map(({ text }) => text),
+    picture: image,
   };
 }
 

@@ -14,6 +14,7 @@ export interface Mapping {
   readonly localeColumn?: string;
   readonly variantsPath?: string;
   readonly urlColumn?: string;
+  readonly urlTemplate?: string;
   readonly textMark?: string;
   readonly imageColumn?: readonly string[];
   /** These and `ignoredColumn` may have a `*`. */

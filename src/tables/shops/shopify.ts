@@ -25,6 +25,8 @@ export const shopify: Recognizer = (headers) => {
       labelColumn: title,
       descriptionColumn: headers.find("Body (HTML)", "Description"),
       imageColumn: headers.all("Variant Image", "Variant image URL", "Image Src", "Product image URL"),
+      urlColumn: handle,
+      urlTemplate: "/products/{}",
       continuesWithout: title,
       variantColumn: [
         "Option* Value",
@@ -66,7 +68,7 @@ export const shopify: Recognizer = (headers) => {
     useless: USELESS,
     missingValues: ["Default Title"],
     notes: [
-      `The export has no links. Add rec:urlColumn ${JSON.stringify(handle)} and rec:urlTemplate "https://YOUR-SHOP/products/{}" to the catalog.`,
+      "The export does not name the shop, so links work only on the shop's own pages. For others, put its address before /products/ in rec:urlTemplate.",
       ...(stock
         ? [
             "Stock is the counted quantity. A variant that is not tracked, or sells on when it is out, can be bought at 0.",

@@ -1,3 +1,4 @@
+import { createContext } from "preact";
 import { ENGLISH, type Words } from "./words.ts";
 
 /** The text of a GraphQL operation, with the types of its result and variables. */
@@ -12,10 +13,23 @@ export class ApiError extends Error {
   }
 }
 
-export interface SendOptions {
+/** Where requests go, and in whose name. */
+export interface Api {
+  readonly url: string;
+  /** When it changes, all is asked again. */
+  readonly version?: string;
+  /** Sent as a bearer token. It is asked for at each request, so that it can be renewed. */
+  token?(): string | undefined | Promise<string | undefined>;
+  /** Gives the error to show in place of one that is meant for a developer. */
+  reword?(error: ApiError, words: Words): ApiError;
+}
+
+export const ApiContext = createContext<Api>({ url: "graphql" });
+export const UNREACHABLE = "UNREACHABLE";
+
+interface SendOptions {
+  readonly api: Api;
   readonly signal?: AbortSignal;
-  /** Sent as a bearer token. */
-  readonly key?: string;
   /** Lets the request outlive the page. */
   readonly keepalive?: boolean;
   /** The languages to ask for, and to word a failure in. */
@@ -30,22 +44,24 @@ interface Answer<Result> {
 export async function send<Result, Variables>(
   query: Operation<Result, Variables>,
   variables: NoInfer<Variables>,
-  { key, words = ENGLISH, ...options }: SendOptions = {},
+  { api, words = ENGLISH, ...options }: SendOptions,
 ): Promise<Result> {
-  const response = await fetch("graphql", {
+  const fail = (message: string, code?: string): never => {
+    const error = new ApiError(message, code);
+    throw (options.signal?.aborted ? undefined : api.reword?.(error, words)) ?? error;
+  };
+  const token = await api.token?.();
+  const response = await fetch(api.url, {
     ...options,
     method: "POST",
     headers: {
       "content-type": "application/json",
       "accept-language": words.wanted.join(),
-      ...(key ? { authorization: `Bearer ${key}` } : {}),
+      ...(token ? { authorization: `Bearer ${token}` } : {}),
     },
     body: JSON.stringify({ query, variables }),
-  }).catch(() => {
-    throw new ApiError(words.t("failure.unreachable"));
-  });
+  }).catch(() => fail(words.t("failure.unreachable"), UNREACHABLE));
   const { data, errors: [error] = [] }: Answer<Result> = await response.json().catch(() => ({}));
-  if (error) throw new ApiError(error.message, error.extensions?.code);
-  if (!data) throw new ApiError(words.t("failure.status", { status: response.status }));
-  return data;
+  if (error) return fail(error.message, error.extensions?.code);
+  return data ?? fail(words.t("failure.status", { status: response.status }));
 }

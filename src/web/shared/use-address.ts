@@ -1,6 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 
-/** The query of the page's address, and a way to go to another that Back undoes. Empty values are left out. */
+const depthNow = (): number => history.state?.depth ?? 0;
+
+/** The query of the page's address, a way to go to another that Back undoes, and how many such steps have been taken. Empty values are left out. */
 export function useAddress() {
   const [search, setSearch] = useState(location.search);
   useEffect(() => {
@@ -10,8 +12,8 @@ export function useAddress() {
   }, []);
   const go = (next: Record<string, string | undefined>, how: "pushState" | "replaceState" = "pushState") => {
     const entries = Object.entries(next).flatMap(([name, value]) => (value ? [[name, value]] : []));
-    history[how](null, "", `?${new URLSearchParams(entries)}`);
+    history[how]({ depth: depthNow() + Number(how === "pushState") }, "", `?${new URLSearchParams(entries)}`);
     setSearch(location.search);
   };
-  return [new URLSearchParams(search), go] as const;
+  return [new URLSearchParams(search), go, depthNow()] as const;
 }

@@ -1,5 +1,5 @@
-import { useEffect, useState } from "preact/hooks";
-import { type ApiError, type Operation, send } from "./client.ts";
+import { useContext, useEffect, useState } from "preact/hooks";
+import { ApiContext, type ApiError, type Operation, send } from "./client.ts";
 import { useWords } from "./words.ts";
 
 export interface Query<Result> {
@@ -14,18 +14,20 @@ export interface Query<Result> {
 export function useQuery<Result, Variables>(
   operation: Operation<Result, Variables>,
   variables: NoInfer<Variables> | undefined,
-  key?: string,
 ): Query<Result> {
+  const api = useContext(ApiContext);
   const words = useWords();
   const [attempt, setAttempt] = useState(0);
   const [answer, setAnswer] = useState<{ to?: string; data?: Result; error?: ApiError }>({});
   const request =
-    variables === undefined ? undefined : JSON.stringify([operation, variables, key, words.wanted, attempt]);
+    variables === undefined
+      ? undefined
+      : JSON.stringify([operation, variables, api.url, api.version, words.wanted, attempt]);
   useEffect(() => {
     if (variables === undefined) return setAnswer({});
     const controller = new AbortController();
     const { signal } = controller;
-    send(operation, variables, { signal, key, words }).then(
+    send(operation, variables, { signal, api, words }).then(
       (data) => signal.aborted || setAnswer({ to: request, data }),
       (error) => signal.aborted || setAnswer({ to: request, error }),
     );

@@ -5,8 +5,8 @@ import { type Query, useQuery } from "../shared/use-query.ts";
 import { useBench } from "./bench.ts";
 
 export function useAdminQuery<Result>(operation: Operation<Result, { domain: string }>): Query<Result> {
-  const { domain, key } = useBench();
-  return useQuery(operation, { domain: domain.id }, key);
+  const { domain } = useBench();
+  return useQuery(operation, { domain: domain.id });
 }
 
 /** Like `Loaded`, but asks for the admin key where that is what is missing. */

@@ -1,13 +1,14 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { Domains, Ontology, type RuleInput } from "../generated/workbench.ts";
+import { ApiContext } from "../shared/client.ts";
 import { Loaded } from "../shared/loaded.tsx";
-import { Masthead } from "../shared/masthead.tsx";
 import { useAddress } from "../shared/use-address.ts";
 import { useQuery } from "../shared/use-query.ts";
 import { BenchContext, counted } from "./bench.ts";
 import { FindingsTab } from "./findings.tsx";
 import { GraphTab } from "./graph.tsx";
+import { Masthead } from "./masthead.tsx";
 import { QuestionsTab } from "./questions.tsx";
 import { RevisionsTab } from "./revisions.tsx";
 import { RulesTab } from "./rules.tsx";
@@ -29,12 +30,7 @@ export function App() {
   const id = address.get("domain") ?? domains.data?.domains[0]?.id;
   return (
     <>
-      <Masthead
-        page="workbench"
-        domains={domains.data?.domains ?? []}
-        domain={id}
-        onDomain={(domain) => go({ domain })}
-      />
+      <Masthead domains={domains.data?.domains ?? []} domain={id} onDomain={(domain) => go({ domain })} />
       <main>
         {id ? (
           <Workbench key={id} id={id} address={address} go={go} />
@@ -84,36 +80,38 @@ function Workbench({
     <Loaded query={ontology}>
       {({ domain }) => (
         <BenchContext.Provider value={{ ...bench, domain }}>
-          <div class="stack">
-            <div>
-              <h1>{domain.label}</h1>
-              <p class="muted">
-                {counted(domain.itemCount, "item")} · {counted(domain.rules.length, "rule")} · revision{" "}
-                {domain.revision}
-              </p>
+          <ApiContext.Provider value={{ url: "graphql", version: key, token: () => key }}>
+            <div class="stack">
+              <div>
+                <h1>{domain.label}</h1>
+                <p class="muted">
+                  {counted(domain.itemCount, "item")} · {counted(domain.rules.length, "rule")} · revision{" "}
+                  {domain.revision}
+                </p>
+              </div>
+              <nav class="tabs" aria-label="Workbench">
+                {Object.entries(TABS).map(([name, label]) => (
+                  <button
+                    key={name}
+                    type="button"
+                    aria-current={name === tab ? "page" : undefined}
+                    onClick={() => open(name)}
+                  >
+                    {label}
+                  </button>
+                ))}
+              </nav>
+              <div role="status" class="news">
+                {news && <p class="notice">{news}</p>}
+              </div>
+              {tab === "graph" && <GraphTab focus={address.get("node")} onFocus={(node) => go({ domain: id, node })} />}
+              {tab === "rules" && <RulesTab suggested={suggested} />}
+              {tab === "questions" && <QuestionsTab />}
+              {tab === "findings" && <FindingsTab />}
+              {tab === "usage" && <UsageTab onReview={(rule) => open("rules", rule)} />}
+              {tab === "revisions" && <RevisionsTab />}
             </div>
-            <nav class="tabs" aria-label="Workbench">
-              {Object.entries(TABS).map(([name, label]) => (
-                <button
-                  key={name}
-                  type="button"
-                  aria-current={name === tab ? "page" : undefined}
-                  onClick={() => open(name)}
-                >
-                  {label}
-                </button>
-              ))}
-            </nav>
-            <div role="status" class="news">
-              {news && <p class="notice">{news}</p>}
-            </div>
-            {tab === "graph" && <GraphTab focus={address.get("node")} onFocus={(node) => go({ domain: id, node })} />}
-            {tab === "rules" && <RulesTab suggested={suggested} />}
-            {tab === "questions" && <QuestionsTab />}
-            {tab === "findings" && <FindingsTab />}
-            {tab === "usage" && <UsageTab onReview={(rule) => open("rules", rule)} />}
-            {tab === "revisions" && <RevisionsTab />}
-          </div>
+          </ApiContext.Provider>
         </BenchContext.Provider>
       )}
     </Loaded>

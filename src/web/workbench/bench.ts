@@ -1,7 +1,7 @@
 import { type ComponentChildren, createContext } from "preact";
 import { useContext, useState } from "preact/hooks";
 import type { OntologyQuery } from "../generated/workbench.ts";
-import { type ApiError, type Operation, send } from "../shared/client.ts";
+import { ApiContext, type ApiError, type Operation, send } from "../shared/client.ts";
 
 export type Domain = OntologyQuery["domain"];
 
@@ -19,11 +19,11 @@ export const useBench = () => useContext(BenchContext) as Bench;
 
 /** `run` resolves with whether it worked. */
 export function useMutation() {
-  const { key } = useBench();
+  const api = useContext(ApiContext);
   const [state, setState] = useState<{ busy?: boolean; error?: ApiError }>({});
   async function run<Result, Variables>(operation: Operation<Result, Variables>, variables: NoInfer<Variables>) {
     setState({ busy: true });
-    const error = await send(operation, variables, { key }).then(
+    const error = await send(operation, variables, { api }).then(
       () => undefined,
       (thrown: ApiError) => thrown,
     );

@@ -20,7 +20,7 @@ interface Props {
 
 /** A form beside what it would do. It can be saved only once that is shown. */
 export function EditForm({ title, edit, version, children, refresh, onClose }: Props) {
-  const { domain, key, done } = useBench();
+  const { domain, done } = useBench();
   const [settled, setSettled] = useState(edit);
   const wanted = JSON.stringify(edit);
   useEffect(() => {
@@ -30,7 +30,7 @@ export function EditForm({ title, edit, version, children, refresh, onClose }: P
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
-  const preview = useQuery(Preview, settled && { domain: domain.id, edit: settled }, key);
+  const preview = useQuery(Preview, settled && { domain: domain.id, edit: settled });
   const effect = edit && preview.data?.workbench.editor?.preview;
   const isStale = preview.loading || wanted !== JSON.stringify(settled);
   const saving = useMutation();

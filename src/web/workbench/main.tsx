@@ -1,5 +1,5 @@
 import { render } from "preact";
-import "../shared/base.css";
+import "./base.css";
 import "./workbench.css";
 import { App } from "./app.tsx";
 

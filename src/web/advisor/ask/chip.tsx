@@ -9,13 +9,14 @@ export type Step = "earlier" | "later";
 interface Props {
   readonly requirement: RequirementFragment;
   readonly stale: boolean;
+  readonly isEditing: boolean;
   readonly canMove?: Record<Step, boolean>;
   onMove(step: Step): void;
   onToggle(): void;
   onRemove(): void;
 }
 
-export function Chip({ requirement, stale, canMove, onMove, onToggle, onRemove }: Props) {
+export function Chip({ requirement, stale, isEditing, canMove, onMove, onToggle, onRemove }: Props) {
   const { t } = useWords();
   const { text, strength, negotiable, input } = requirement;
   const isSoft = strength === "SOFT";
@@ -23,7 +24,7 @@ export function Chip({ requirement, stale, canMove, onMove, onToggle, onRemove }
   return (
     <>
       <span class="chip-text">{capitalized(text)}</span>
-      {negotiable && input && (
+      {negotiable && input && (isEditing || isSoft) && (
         <Offer
           class="strength"
           label={t(isSoft ? "chips.niceLabel" : "chips.mustLabel", named)}

@@ -1,26 +1,32 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { RequirementFragment } from "../../generated/advisor.ts";
 import { useWords } from "../../shared/words.ts";
-import { focusOn } from "../controls/focus.ts";
-import { Share } from "../controls/share.tsx";
+import { ChipButton } from "../controls/chip-button.tsx";
+import { capitalized } from "../controls/format.ts";
 import { useAdvice } from "../state/advice.ts";
 import { Chip, type Step } from "./chip.tsx";
 import { ExcludedChip } from "./excluded-chip.tsx";
 import { LikeChip } from "./like-chip.tsx";
 
+const SEARCH_ID = "search";
+
 interface Props {
-  /** The customer's own, in the order that they were sent, and then those of the critiques. */
+  /** The search, the customer's own in the order that they were sent, and then those of the critiques. */
   readonly requirements: readonly RequirementFragment[];
   readonly stale: boolean;
+  /** Whether each can be softened and moved, and not only removed. */
+  readonly isEditing: boolean;
 }
 
-export function Chips({ requirements, stale }: Props) {
+export function Chips({ requirements: all, stale, isEditing }: Props) {
   const { t } = useWords();
   const {
     place: { said },
     say,
-    startOver,
+    focusOn,
   } = useAdvice();
+  const search = said.search ? all.find(({ id }) => id === SEARCH_ID) : undefined;
+  const requirements = all.filter((it) => it !== search);
   const own = said.requirements ?? [];
   const list = useRef<HTMLOListElement>(null);
   const dragged = useRef<number | undefined>(undefined);
@@ -55,29 +61,11 @@ export function Chips({ requirements, stale }: Props) {
     say({ ...next, requirements: (next.requirements ?? []).toSpliced(index, 0, { ...requirement.input, strength }) });
   };
 
-  if (Object.keys(said).length === 0) return null;
-  const movable = requirements.filter(({ fromCritique }) => !fromCritique).length;
+  if (all.length === 0 && !said.like && !said.exclude && !said.critiques) return null;
+  const movable = isEditing ? requirements.filter(({ fromCritique }) => !fromCritique).length : 0;
   return (
-    <section class="stack chips" aria-label={t("chips.heading")}>
-      <div class="row spread">
-        <div class="row">
-          <h2>{t("chips.heading")}</h2>
-          {movable > 1 && <span class="muted">{t("chips.order")}</span>}
-        </div>
-        <div class="row">
-          <Share />
-          <button
-            type="button"
-            class="link"
-            onClick={() => {
-              startOver();
-              focusOn("advice");
-            }}
-          >
-            {t("page.startOver")}
-          </button>
-        </div>
-      </div>
+    <section class="chips" aria-label={t("chips.heading")}>
+      {movable > 1 && <p class="muted">{t("chips.order")}</p>}
       <ol class="row plain" ref={list}>
         {requirements.map((requirement, index) => (
           <li
@@ -99,6 +87,7 @@ export function Chips({ requirements, stale }: Props) {
             <Chip
               requirement={requirement}
               stale={stale}
+              isEditing={isEditing}
               canMove={movable > 1 && index < movable ? { earlier: index > 0, later: index < movable - 1 } : undefined}
               onMove={(step) => move(index, index + (step === "earlier" ? -1 : 1))}
               onToggle={() => toggle(requirement, index)}
@@ -106,6 +95,20 @@ export function Chips({ requirements, stale }: Props) {
             />
           </li>
         ))}
+        {search && (
+          <li class="chip">
+            <span class="chip-text">{capitalized(search.text)}</span>
+            <ChipButton
+              sign="×"
+              label={t("chips.remove", { requirement: search.text })}
+              off={stale}
+              onClick={() => {
+                say({ ...said, search: null });
+                focusOn("advice");
+              }}
+            />
+          </li>
+        )}
         <LikeChip requirements={requirements} stale={stale} />
         {said.exclude?.map((id) => (
           <ExcludedChip key={id} id={id} stale={stale} />

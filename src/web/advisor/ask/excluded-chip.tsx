@@ -1,6 +1,5 @@
 import { useWords } from "../../shared/words.ts";
 import { ChipButton } from "../controls/chip-button.tsx";
-import { focusOn } from "../controls/focus.ts";
 import { useItemLabel } from "../items/use-item-label.ts";
 import { useAdvice } from "../state/advice.ts";
 
@@ -10,6 +9,7 @@ export function ExcludedChip({ id, stale }: { id: string; stale: boolean }) {
   const {
     place: { said },
     say,
+    focusOn,
   } = useAdvice();
   const item = useItemLabel(id) ?? id;
   const remove = () => {

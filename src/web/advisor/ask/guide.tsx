@@ -4,20 +4,20 @@ import { Guidance } from "../../generated/advisor.ts";
 import { Loaded } from "../../shared/loaded.tsx";
 import { useQuery } from "../../shared/use-query.ts";
 import { useWords } from "../../shared/words.ts";
-import { focusOn } from "../controls/focus.ts";
 import { capitalized } from "../controls/format.ts";
 import { Offer } from "../controls/offer.tsx";
 import { useAdvice } from "../state/advice.ts";
 import type { Said } from "../state/place.ts";
 import { added } from "../state/requirements.ts";
+import { Progress } from "./progress.tsx";
 import { Question } from "./question.tsx";
 
 const MOST_DEFAULTS = 3;
 
-/** The next question, and the defaults on offer for the others. `asked` gets the id of the question on the screen. */
-export function Guide({ asked }: { asked: RefObject<string | undefined> }) {
+/** One question at a time and, after the last, what is often added. `asked` gets the id of the question on the screen. */
+export function Guide({ asked, count }: { asked: RefObject<string | undefined>; count?: number }) {
   const { t } = useWords();
-  const { input, place, say } = useAdvice();
+  const { input, place, say, focusOn } = useAdvice();
   const guidance = useQuery(Guidance, { input });
   const shown = guidance.data?.recommend.nextQuestion?.id;
   useLayoutEffect(() => {
@@ -31,37 +31,39 @@ export function Guide({ asked }: { asked: RefObject<string | undefined> }) {
     focusOn("guide");
   };
   return (
-    <section id="guide" class="card guide" aria-label={t("questions.label")} tabIndex={-1}>
+    <section data-part="guide" class="guide" aria-label={t("questions.label")} tabIndex={-1}>
       <Loaded query={guidance}>
-        {({ recommend: { nextQuestion, defaults } }) => {
-          const others = defaults.filter(({ attribute }) => attribute.id !== nextQuestion?.attribute?.id);
-          return (
+        {({ recommend: { nextQuestion, defaults } }) =>
+          nextQuestion ? (
+            <Question
+              key={nextQuestion.id}
+              question={nextQuestion}
+              count={count}
+              stale={guidance.loading}
+              onAnswer={answer}
+            />
+          ) : (
             <div class="stack">
-              {nextQuestion ? (
-                <Question key={nextQuestion.id} question={nextQuestion} stale={guidance.loading} onAnswer={answer} />
-              ) : (
-                <p>{t("questions.done")}</p>
-              )}
-              {others.length > 0 && (
-                <div class="row defaults">
+              <h2>{t("questions.done")}</h2>
+              {defaults.length > 0 && (
+                <div class="row">
                   <span class="muted">{t("questions.defaults")}</span>
-                  {others.slice(0, MOST_DEFAULTS).map(({ requirement, reason, matchCount }) => (
-                    <span key={requirement.text} title={reason}>
-                      <Offer
-                        class="pill small"
-                        count={matchCount}
-                        stale={guidance.loading}
-                        onTake={() => requirement.input && answer(added(place.said, requirement.input))}
-                      >
-                        {capitalized(requirement.text)}
-                      </Offer>
-                    </span>
+                  {defaults.slice(0, MOST_DEFAULTS).map(({ requirement, matchCount }) => (
+                    <Offer
+                      key={requirement.text}
+                      count={matchCount}
+                      stale={guidance.loading}
+                      onTake={() => requirement.input && answer(added(place.said, requirement.input))}
+                    >
+                      {capitalized(requirement.text)}
+                    </Offer>
                   ))}
                 </div>
               )}
+              <Progress isDone />
             </div>
-          );
-        }}
+          )
+        }
       </Loaded>
     </section>
   );

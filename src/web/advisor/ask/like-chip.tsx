@@ -1,7 +1,6 @@
 import type { RequirementFragment } from "../../generated/advisor.ts";
 import { useWords } from "../../shared/words.ts";
 import { ChipButton } from "../controls/chip-button.tsx";
-import { focusOn } from "../controls/focus.ts";
 import { useItemLabel } from "../items/use-item-label.ts";
 import { useAdvice } from "../state/advice.ts";
 
@@ -11,6 +10,7 @@ export function LikeChip({ requirements, stale }: { requirements: readonly Requi
   const {
     place: { said },
     say,
+    focusOn,
   } = useAdvice();
   const label = useItemLabel(said.like ?? said.critiques?.at(-1)?.item);
   if (!label) return null;

@@ -5,6 +5,7 @@ import { send } from "../../shared/client.ts";
 import { useWords } from "../../shared/words.ts";
 import { listed } from "../controls/format.ts";
 import { useAdvice } from "../state/advice.ts";
+import { useHost } from "../state/host.ts";
 import { isSameTurn } from "../state/place.ts";
 import { confirmed } from "../state/requirements.ts";
 import { exampleFor } from "./example.ts";
@@ -23,6 +24,7 @@ export function PlainWords({ asked }: { asked: RefObject<string | undefined> }) 
   const advice = useAdvice();
   const words = useWords();
   const { t } = words;
+  const { api } = useHost();
   const latest = useRef<typeof advice | undefined>(advice);
   latest.current = advice;
   useEffect(
@@ -42,7 +44,7 @@ export function PlainWords({ asked }: { asked: RefObject<string | undefined> }) 
     const { interpret } = await send(
       Interpret,
       { domain: domain.id, text, consultation: before, asked: question },
-      { words },
+      { api, words },
     );
     const now = latest.current;
     if (!now) return;
@@ -95,9 +97,7 @@ export function PlainWords({ asked }: { asked: RefObject<string | undefined> }) 
           setReply(reply && { ...reply, note: undefined });
         }}
       />
-      <button type="submit" class="primary">
-        {t("words.submit")}
-      </button>
+      <button type="submit">{t("words.submit")}</button>
       <div role="status">
         {reply?.guesses.map((guess) => (
           <Guess key={guess.text} guess={guess} onAnswer={(isMeant) => settle(guess, isMeant)} />

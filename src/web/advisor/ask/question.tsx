@@ -4,12 +4,16 @@ import { useWords } from "../../shared/words.ts";
 import { capitalized } from "../controls/format.ts";
 import { NumberForm } from "../controls/number-form.tsx";
 import { Offer } from "../controls/offer.tsx";
+import { Picture } from "../controls/picture.tsx";
 import { useAdvice } from "../state/advice.ts";
 import type { Said } from "../state/place.ts";
 import { lowerBound } from "../state/requirements.ts";
+import { Progress } from "./progress.tsx";
 
 interface Props {
   readonly question: QuestionFragment;
+  /** Of the matches. */
+  readonly count?: number;
   readonly stale: boolean;
   onAnswer(said: Said): void;
 }
@@ -23,9 +27,9 @@ const NUMBER_LABELS = {
 /** "Other" leads on to more answers, and is not one of several. */
 const isPickable = (input: RequirementInput | null | undefined) => Boolean(input && !input.oneOf);
 
-export function Question({ question, stale, onAnswer }: Props) {
+export function Question({ question, count: matches, stale, onAnswer }: Props) {
   const { t } = useWords();
-  const { text, attribute, multiple, answers, skip, default: suggested } = question;
+  const { text, help, attribute, multiple, answers, skip, default: suggested } = question;
   const { fields } = useAdvice();
   const [picked, setPicked] = useState<readonly string[]>([]);
   const answerWith = (inputs: readonly (RequirementInput | null | undefined)[]) =>
@@ -36,63 +40,72 @@ export function Question({ question, stale, onAnswer }: Props) {
   const sample = answers[0]?.input;
   const isAboutCustomer = fields.some(({ id, role }) => id === attribute?.id && role === "customer");
   const operator = isAboutCustomer ? "equals" : sample && lowerBound(sample) !== undefined ? "atLeast" : "atMost";
+  const isSuggested = (input: RequirementInput | null | undefined) =>
+    Boolean(input && suggested?.requirement.input && boundOf(input) === boundOf(suggested.requirement.input));
+  const hint = t(suggested?.source === "DERIVED" ? "questions.popular" : "questions.suggested");
+  const note = [help, multiple && t("questions.several")].filter(Boolean).join(" ");
   return (
-    <>
-      <div class="row spread">
+    <div class="stack">
+      <div>
         <h2 aria-live="polite">{text}</h2>
-        <Offer class="link" stale={stale} onTake={() => onAnswer(skip)}>
-          {t("questions.skip")}
-        </Offer>
+        {note && <p class="muted">{note}</p>}
       </div>
-      <div class="row">
-        {answers.map(({ label, examples, count, input, consultation }) => (
+      <div class="answers">
+        {answers.map(({ label, help, image, examples, count, input, consultation }) => (
           <Offer
             key={label}
+            class="answer"
             count={input ? count : undefined}
             stale={stale}
             deadEnd={count === 0 && attribute?.negotiable}
             pressed={multiple && isPickable(input) ? picked.includes(label) : undefined}
             onTake={() => (multiple && isPickable(input) ? toggle(label) : onAnswer(consultation))}
           >
-            {capitalized(label)}
-            {examples.length > 0 && <span class="examples">{examples.join(", ")}</span>}
+            {image && <Picture link={image} />}
+            <span class="wording">
+              <strong>{capitalized(label)}</strong> <small>{help ?? examples.join(", ")}</small>{" "}
+              {isSuggested(input) && <small class="hint">{hint}</small>}
+            </span>
           </Offer>
         ))}
+        {suggested && suggested.source !== "DERIVED" && !answers.some(({ input }) => isSuggested(input)) && (
+          <Offer
+            class="answer"
+            count={suggested.matchCount}
+            stale={stale}
+            onTake={() => answerWith([suggested.requirement.input])}
+          >
+            <span class="wording">
+              <strong>{capitalized(suggested.requirement.text)}</strong> <small class="hint">{hint}</small>
+            </span>
+          </Offer>
+        )}
+        {attribute?.kind === "NUMBER" && (
+          <NumberForm
+            attribute={attribute}
+            label={t(NUMBER_LABELS[operator])}
+            onNumber={(value) => answerWith([{ attribute: attribute.id, [operator]: value }])}
+          />
+        )}
       </div>
-      {attribute?.kind === "NUMBER" && (
-        <NumberForm
-          attribute={attribute}
-          label={t(NUMBER_LABELS[operator])}
-          onNumber={(value) => answerWith([{ attribute: attribute.id, [operator]: value }])}
-        />
-      )}
-      {multiple && (
-        <div class="row">
+      <Progress count={matches}>
+        {picked.length > 0 ? (
           <Offer
             class="primary"
-            deadEnd={picked.length === 0}
             stale={stale}
             onTake={() => answerWith(picked.map((label) => answers.find((it) => it.label === label)?.input))}
           >
             {t("questions.continue")}
           </Offer>
-          <span class="muted">{t("questions.several")}</span>
-        </div>
-      )}
-      {suggested && (
-        <div class="row">
-          <span class="muted">{t("questions.unsure")}</span>
-          <Offer
-            class="pill small suggested"
-            count={suggested.matchCount}
-            stale={stale}
-            onTake={() => answerWith([suggested.requirement.input])}
-          >
-            {capitalized(suggested.requirement.text)}
+        ) : (
+          <Offer class="link" stale={stale} onTake={() => onAnswer(skip)}>
+            {t("questions.skip")}
           </Offer>
-          <span class="muted">{suggested.reason}</span>
-        </div>
-      )}
-    </>
+        )}
+      </Progress>
+    </div>
   );
 }
+
+const boundOf = (it: RequirementInput) =>
+  JSON.stringify([it.isA ?? it.equals, it.atLeast, it.atMost, it.oneOf, it.noneOf]);

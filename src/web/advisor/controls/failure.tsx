@@ -1,4 +1,5 @@
 import { useWords } from "../../shared/words.ts";
+import { Title } from "./title.tsx";
 
 interface Props {
   readonly message: string;
@@ -9,8 +10,8 @@ interface Props {
 export function Failure({ message, onRetry, onStartOver }: Props) {
   const { t } = useWords();
   return (
-    <div class="card stack failure" role="alert">
-      <h1 tabIndex={-1}>{t("failure.heading")}</h1>
+    <div class="stack failure" role="alert">
+      <Title>{t("failure.heading")}</Title>
       <p class="notice bad">{message}</p>
       <p class="muted">{t("failure.hint")}</p>
       <div class="row">

@@ -8,6 +8,7 @@ import { NumberForm } from "../controls/number-form.tsx";
 import { useAdvice } from "../state/advice.ts";
 import type { Field } from "../state/fields.ts";
 import { replaced, requirementsOn } from "../state/requirements.ts";
+import { DateFilter } from "./date-filter.tsx";
 import { RangeFilter } from "./range-filter.tsx";
 import { ValueFilter } from "./value-filter.tsx";
 
@@ -22,7 +23,7 @@ export function Filter({ field, startsOpen }: { field: Field; startsOpen: boolea
   const [toggled, setToggled] = useState<boolean>();
   const open = toggled ?? startsOpen;
   const isOwnNumber = field.kind === "NUMBER" && field.role === "customer";
-  const facets = useQuery(Facet, open && !isOwnNumber ? { input, attribute: field.id } : undefined);
+  const facets = useQuery(Facet, open && !isOwnNumber && !field.date ? { input, attribute: field.id } : undefined);
   const stated = requirementsOn(said, field.id);
   const label = capitalized(field.label);
   return (
@@ -38,7 +39,9 @@ export function Filter({ field, startsOpen }: { field: Field; startsOpen: boolea
       {open && (
         // One that a search opened stays open once it is used.
         <fieldset aria-label={label} onChange={() => setToggled(true)}>
-          {isOwnNumber ? (
+          {field.date ? (
+            <DateFilter field={field} />
+          ) : isOwnNumber ? (
             <NumberForm
               attribute={field}
               label={field.question ?? label}

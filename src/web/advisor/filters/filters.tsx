@@ -16,8 +16,8 @@ export function Filters() {
   const [all, setAll] = useState(false);
   const word = search.trim().toLowerCase();
 
-  const usable = fields.filter(({ kind, texts, concepts }) =>
-    kind === "TEXT" ? texts : kind !== "CONCEPT" || concepts.length > 0,
+  const usable = fields.filter(({ kind, texts, concepts, date }) =>
+    kind === "TEXT" ? texts || date : kind !== "CONCEPT" || concepts.length > 0,
   );
   const aboutItems = usable.filter(({ role }) => role !== "customer");
   const isInView = (field: Field) =>
@@ -28,12 +28,12 @@ export function Filters() {
   const groups = [
     { title: t("filters.aboutYou"), members: shown.filter(({ role }) => role === "customer") },
     {
-      title: t("filters.aboutItem", { item: domain.itemClass.label }),
+      title: t("filters.aboutItem", { item: domain.itemNoun }),
       members: shown.filter(({ role }) => role !== "customer"),
     },
   ];
   return (
-    <section class="card stack filters" aria-labelledby="filters">
+    <section class="stack filters" aria-labelledby="filters">
       <h2 id="filters">{t("filters.heading")}</h2>
       <input
         type="search"

@@ -1,14 +1,19 @@
 import { useRef, useState } from "preact/hooks";
-import type { InterestInput, MatchesQuery } from "../../generated/advisor.ts";
+import type { InterestInput, MatchesQuery, MatchFragment } from "../../generated/advisor.ts";
 import { useWords } from "../../shared/words.ts";
 import { capitalized, percent } from "../controls/format.ts";
 import { useAdvice } from "../state/advice.ts";
+import { isSameTurn, type Said } from "../state/place.ts";
 
-export type Suggested = MatchesQuery["recommend"]["suggestedInterests"];
+interface Props {
+  readonly suggested: MatchesQuery["recommend"]["suggestedInterests"];
+  /** What the ranking goes by, where rules emphasize some dimensions. */
+  readonly inForce: MatchFragment["dimensions"];
+}
 
 const TOP = 10;
 
-export function Interests({ suggested }: { suggested: Suggested }) {
+export function Interests({ suggested, inForce }: Props) {
   const words = useWords();
   const { t } = words;
   const {
@@ -18,21 +23,24 @@ export function Interests({ suggested }: { suggested: Suggested }) {
   } = useAdvice();
   const [dragging, setDragging] = useState<InterestInput>();
   // All the steps of one slider are one turn for Back.
-  const lastTurn = useRef<string | undefined>(undefined);
+  const lastTurn = useRef<{ dimension: string; said: Said } | undefined>(undefined);
   if (dimensions.length < 2) return null;
 
+  const emphasized = inForce.map(({ dimension, interest }) => ({ dimension: dimension.id, weight: interest }));
+  const stated = said.interests ?? (new Set(emphasized.map(({ weight }) => weight)).size > 1 ? emphasized : []);
   const interests = dimensions.map(({ id }) =>
-    dragging?.dimension === id ? dragging : { dimension: id, weight: positionOf(id, said.interests ?? []) },
+    dragging?.dimension === id ? dragging : { dimension: id, weight: positionOf(id, stated) },
   );
   const total = interests.reduce((sum, { weight }) => sum + weight, 0);
   const commit = (dimension: string, weight: number) => {
     const next = interests.map((it) => (it.dimension === dimension ? { dimension, weight } : it));
-    say({ ...said, interests: next }, lastTurn.current === dimension + location.search ? "replaceState" : "pushState");
-    lastTurn.current = dimension + location.search;
+    const isSameSlider = lastTurn.current?.dimension === dimension && isSameTurn(lastTurn.current.said, said);
+    lastTurn.current = { dimension, said: { ...said, interests: next } };
+    say(lastTurn.current.said, isSameSlider ? "replaceState" : "pushState");
     setDragging(undefined);
   };
   return (
-    <section class="card stack interests" aria-labelledby="interests">
+    <section class="stack interests" aria-labelledby="interests">
       <div class="row spread">
         <h2 id="interests">{t("interests.heading")}</h2>
         {said.interests && (

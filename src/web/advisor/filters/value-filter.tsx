@@ -36,7 +36,7 @@ export function ValueFilter({ field, facet }: { field: Field; facet: FacetFragme
   return (
     <div class="options">
       {options.map((option) => (
-        <label key={option.value} style={{ paddingInlineStart: `${option.depth}rem` }}>
+        <label key={option.value} style={{ paddingInlineStart: `${option.depth}em` }}>
           <input
             type="checkbox"
             checked={checked.includes(option)}

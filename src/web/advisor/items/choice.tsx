@@ -4,8 +4,10 @@ import { useQuery } from "../../shared/use-query.ts";
 import { useWords } from "../../shared/words.ts";
 import { Failure } from "../controls/failure.tsx";
 import { Share } from "../controls/share.tsx";
+import { Title } from "../controls/title.tsx";
 import { useAdvice } from "../state/advice.ts";
 import { AllFacts } from "./all-facts.tsx";
+import { ItemActions } from "./item-actions.tsx";
 import { ItemHead } from "./item-head.tsx";
 
 export function Choice({ id }: { id: string }) {
@@ -16,14 +18,15 @@ export function Choice({ id }: { id: string }) {
   if (details.data && !details.data.item)
     return <Failure message={t("failure.unknownItem", { id })} onStartOver={startOver} />;
   return (
-    <div class="stack choice">
-      <h1 tabIndex={-1}>{t("choice.heading")}</h1>
+    <div class="stack choice detail">
+      <Title>{t("choice.heading")}</Title>
       <Loaded query={details}>
         {({ item }) =>
           item && (
-            <article class="card stack match best" aria-label={item.label}>
-              <ItemHead item={item} />
+            <article class="stack" aria-label={item.label}>
+              <ItemHead item={item} mostVariants={Infinity} />
               <div class="row">
+                <ItemActions item={item} isChosen />
                 <button type="button" onClick={() => show({ chosen: undefined, comparing: false })}>
                   {t("page.backToResults")}
                 </button>
@@ -32,9 +35,7 @@ export function Choice({ id }: { id: string }) {
                 </button>
                 <Share />
               </div>
-              <div class="panel">
-                <AllFacts id={id} />
-              </div>
+              <AllFacts id={id} />
             </article>
           )
         }

@@ -11,7 +11,7 @@ export function CompareTray() {
   } = useAdvice();
   if (compared.length === 0) return null;
   return (
-    <section class="card row tray" aria-label={t("compare.tray")}>
+    <section class="row tray" aria-label={t("compare.tray")}>
       <ul class="row plain">
         {compared.map((id) => (
           <Entry key={id} id={id} />

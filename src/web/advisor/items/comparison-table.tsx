@@ -2,9 +2,10 @@ import { type ColumnFragment, ItemLevels } from "../../generated/advisor.ts";
 import { useQuery } from "../../shared/use-query.ts";
 import { useWords } from "../../shared/words.ts";
 import { capitalized } from "../controls/format.ts";
+import { Picture } from "../controls/picture.tsx";
 import { useAdvice } from "../state/advice.ts";
 import type { Field } from "../state/fields.ts";
-import { ChooseButton } from "./choose-button.tsx";
+import { ItemActions } from "./item-actions.tsx";
 import { Levels } from "./levels.tsx";
 
 export function ComparisonTable({
@@ -14,7 +15,7 @@ export function ComparisonTable({
   columns: readonly ColumnFragment[];
   onlyDifferences: boolean;
 }) {
-  const { t } = useWords();
+  const { t, locale } = useWords();
   const { domain, fields } = useAdvice();
   const rows = fields
     .filter(({ role }) => role === "item")
@@ -24,15 +25,16 @@ export function ComparisonTable({
     }))
     .filter(({ cells }) => !onlyDifferences || new Set(cells.map((it) => it?.text)).size > 1);
   return (
-    <section class="card comparison" aria-label={t("compare.table")}>
+    <section class="comparison" aria-label={t("compare.table")}>
       <table>
         <thead>
           <tr>
             <td />
             {columns.map(({ item, isMatch }) => (
               <th key={item.id} scope="col">
+                {columns.some((it) => it.item.image) && <Picture link={item.image} />}
                 <p>{item.label}</p>
-                <ChooseButton item={item} anyway={!isMatch} />
+                <ItemActions item={item} anyway={!isMatch} />
               </th>
             ))}
           </tr>
@@ -40,9 +42,9 @@ export function ComparisonTable({
         <tbody>
           <tr>
             <th scope="row">{t("compare.forYou")}</th>
-            {columns.map(({ item, text }) => (
+            {columns.map(({ item, text, isMatch }) => (
               <td key={item.id} class="muted">
-                {text}
+                {isMatch ? firstSentence(text, locale) : text}
               </td>
             ))}
           </tr>
@@ -89,6 +91,11 @@ function Strengths({ id }: { id: string }) {
   ) : (
     <span class="muted">{t(loading ? "page.loading" : "compare.notRated")}</span>
   );
+}
+
+/** Those after it go into scores, which the bars below show. */
+function firstSentence(text: string, locale: string): string {
+  return new Intl.Segmenter(locale, { granularity: "sentence" }).segment(text).containing(0)?.segment ?? text;
 }
 
 /** The best of several numbers, if they differ and the ontology says which way is better. */

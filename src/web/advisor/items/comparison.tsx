@@ -5,6 +5,7 @@ import { useQuery } from "../../shared/use-query.ts";
 import { useWords } from "../../shared/words.ts";
 import { Failure } from "../controls/failure.tsx";
 import { Share } from "../controls/share.tsx";
+import { Title } from "../controls/title.tsx";
 import { useAdvice } from "../state/advice.ts";
 import { ComparisonTable } from "./comparison-table.tsx";
 
@@ -23,7 +24,7 @@ export function Comparison() {
   return (
     <div class="stack">
       <div class="row spread">
-        <h1 tabIndex={-1}>{t("compare.heading")}</h1>
+        <Title>{t("compare.heading")}</Title>
         <div class="row">
           <label class="row">
             <input type="checkbox" checked={onlyDifferences} onChange={() => setOnlyDifferences(!onlyDifferences)} />

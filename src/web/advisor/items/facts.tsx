@@ -1,5 +1,7 @@
 import type { ItemFragment } from "../../generated/advisor.ts";
 import { capitalized } from "../controls/format.ts";
+import { useAdvice } from "../state/advice.ts";
+import { priceOf } from "../state/events.ts";
 
 export function Facts({ values }: Pick<ItemFragment, "values">) {
   if (values.length === 0) return null;
@@ -12,5 +14,15 @@ export function Facts({ values }: Pick<ItemFragment, "values">) {
         </div>
       ))}
     </dl>
+  );
+}
+
+/** The few that a card has room for, in a line. */
+export function KeyFacts({ item }: { item: ItemFragment }) {
+  const price = priceOf(item, useAdvice().domain);
+  return (
+    <div class="key-facts">
+      <Facts values={item.values.filter((it) => it !== price && it.value !== null)} />
+    </div>
   );
 }

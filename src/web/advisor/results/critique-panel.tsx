@@ -3,7 +3,6 @@ import { type CritiqueFragment, Critiques } from "../../generated/advisor.ts";
 import { Loaded } from "../../shared/loaded.tsx";
 import { useQuery } from "../../shared/use-query.ts";
 import { useWords } from "../../shared/words.ts";
-import { focusOn } from "../controls/focus.ts";
 import { capitalized } from "../controls/format.ts";
 import { Offer } from "../controls/offer.tsx";
 import { useAdvice } from "../state/advice.ts";
@@ -12,11 +11,20 @@ const AT_FIRST = 12;
 
 export function CritiquePanel({ item, onTaken }: { item: string; onTaken(): void }) {
   const { t } = useWords();
-  const { input, say } = useAdvice();
+  const { input, place, say, focusOn } = useAdvice();
   const critiques = useQuery(Critiques, { input, item });
   const [all, setAll] = useState(false);
   const { unitCritiques: every = [], compoundCritiques = [] } = critiques.data?.recommend ?? {};
   const unitCritiques = every.filter(({ worthwhile }) => worthwhile);
+  // While the dialog is open, nothing behind it can take the focus.
+  const leave = () => {
+    onTaken();
+    setTimeout(() => focusOn("advice"));
+  };
+  const findSimilar = () => {
+    say({ ...place.said, like: item });
+    leave();
+  };
   const offer = ({ label, matchCount, consultation }: CritiqueFragment) => (
     <Offer
       key={label}
@@ -25,15 +33,14 @@ export function CritiquePanel({ item, onTaken }: { item: string; onTaken(): void
       onTake={() => {
         // Without `like`, the matches are ranked by the item just critiqued.
         say({ ...consultation, like: null });
-        onTaken();
-        focusOn("advice");
+        leave();
       }}
     >
       {capitalized(label)}
     </Offer>
   );
   return (
-    <div class="panel">
+    <div class="stack panel">
       <Loaded query={critiques}>
         {() => (
           <div class="stack">
@@ -60,6 +67,9 @@ export function CritiquePanel({ item, onTaken }: { item: string; onTaken(): void
           </div>
         )}
       </Loaded>
+      <button type="button" onClick={findSimilar}>
+        {t("item.moreLikeThis")}
+      </button>
     </div>
   );
 }

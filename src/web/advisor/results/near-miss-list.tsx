@@ -2,8 +2,9 @@ import { NearMisses } from "../../generated/advisor.ts";
 import { Loaded } from "../../shared/loaded.tsx";
 import { useQuery } from "../../shared/use-query.ts";
 import { useWords } from "../../shared/words.ts";
-import { ChooseButton } from "../items/choose-button.tsx";
 import { CompareBox } from "../items/compare-box.tsx";
+import { KeyFacts } from "../items/facts.tsx";
+import { ItemActions } from "../items/item-actions.tsx";
 import { ItemHead } from "../items/item-head.tsx";
 import { useAdvice } from "../state/advice.ts";
 import { cardAttributes } from "../state/fields.ts";
@@ -19,16 +20,21 @@ export function NearMissList() {
         nearMisses.length > 0 && (
           <section class="stack near-misses" aria-labelledby="near-misses">
             <h2 id="near-misses">{t("results.nearMisses")}</h2>
-            {nearMisses.map(({ item, misses }) => (
-              <article key={item.id} class="card stack match" aria-label={item.label}>
-                <ItemHead item={item} />
-                <Points kind="concern" points={misses} />
-                <div class="row actions">
-                  <ChooseButton item={item} anyway />
-                  <CompareBox item={item} />
-                </div>
-              </article>
-            ))}
+            <div class="cards">
+              {nearMisses.map(({ item, misses }) => (
+                <article key={item.id} class="card" aria-label={item.label}>
+                  <ItemHead item={item} hasPicture={nearMisses.some((it) => it.item.image)} />
+                  <KeyFacts item={item} />
+                  <div class="verdict">
+                    <Points kind="concern" points={misses} />
+                  </div>
+                  <ItemActions item={item} anyway />
+                  <div class="extras">
+                    <CompareBox item={item} />
+                  </div>
+                </article>
+              ))}
+            </div>
           </section>
         )
       }

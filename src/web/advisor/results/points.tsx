@@ -2,7 +2,11 @@ import { useWords } from "../../shared/words.ts";
 
 const NAMES = { highlight: "item.highlights", reason: "item.reasons", concern: "item.concerns" } as const;
 
-export function Points({ kind, points }: { kind: keyof typeof NAMES; points: readonly { readonly text: string }[] }) {
+export interface Point {
+  readonly text: string;
+}
+
+export function Points({ kind, points }: { kind: keyof typeof NAMES; points: readonly Point[] }) {
   const { t } = useWords();
   if (points.length === 0) return null;
   return (

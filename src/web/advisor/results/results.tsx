@@ -6,7 +6,6 @@ import { useAdvice } from "../state/advice.ts";
 import { MatchCard } from "./match-card.tsx";
 import { NearMissList } from "./near-miss-list.tsx";
 import { NoMatch } from "./no-match.tsx";
-import { StrategyNote } from "./strategy-note.tsx";
 
 interface Props {
   readonly answer: MatchesQuery["recommend"];
@@ -29,11 +28,7 @@ export function Results({
   onMore,
 }: Props) {
   const { t } = useWords();
-  const {
-    input,
-    place: { said },
-    say,
-  } = useAdvice();
+  const { input } = useAdvice();
   const overview = useQuery(Overview, totalCount > 0 ? { input } : undefined);
   const { summary, caseBased } = overview.data?.recommend ?? {};
   const isRanked = ordering.isMeaningful && !ordering.text;
@@ -43,55 +38,49 @@ export function Results({
   const alternatives = (standings?.shortlist ?? []).filter(
     ({ item, highlights }) => highlights.length > 0 && !matches.nodes.some((it) => it.item.id === item.id),
   );
+  if (totalCount === 0) return <NoMatch />;
+  // Where any has a picture, all get a place for one, so that the cards line up.
+  const hasPictures = matches.nodes.some(({ item }) => item.image);
+  const note = ordering.text ?? (strategy.usesHistory ? t("ranking.note", { strategy: strategy.used }) : undefined);
   return (
     <section class="stack results" aria-label={t("results.label")}>
-      <div class="row spread">
-        <h2 aria-live="polite">{totalCount > 0 ? t("results.count", { count: totalCount }) : t("results.none")}</h2>
-        {totalCount > FEW && (
-          <label class="row">
-            <input
-              type="checkbox"
-              checked={Boolean(said.diversity)}
-              onChange={(event) => say({ ...said, diversity: event.currentTarget.checked ? 0.5 : 0 })}
-            />
-            {t("results.variety")}
-          </label>
-        )}
+      {matches.nodes.length === 0 && <p class="notice">{t("results.allSeen")}</p>}
+      <div class="cards matches">
+        {matches.nodes.map((match) => (
+          <MatchCard
+            key={match.item.id}
+            match={match}
+            standing={standings?.matches.nodes.find(({ item }) => item.id === match.item.id)}
+            isBest={match === best}
+            showsScore={showsScore}
+            hasPicture={hasPictures}
+            praise={caseBased?.find(({ item }) => item.id === match.item.id)?.text}
+          />
+        ))}
       </div>
-      {totalCount === 0 ? (
-        <NoMatch />
-      ) : (
-        <>
-          <p class="summary" aria-busy={overview.loading || isComparing}>
-            {summary}
-          </p>
-          {ordering.text && <p class="notice">{ordering.text}</p>}
-          <StrategyNote strategy={strategy} isExplained={!ordering.text} />
-          {matches.nodes.length === 0 && <p class="notice">{t("results.allSeen")}</p>}
-          {matches.nodes.map((match) => (
-            <MatchCard
-              key={match.item.id}
-              match={match}
-              standing={standings?.matches.nodes.find(({ item }) => item.id === match.item.id)}
-              isBest={match === best}
-              showsScore={showsScore}
-              praise={caseBased?.find(({ item }) => item.id === match.item.id)?.text}
-            />
-          ))}
-          {matches.pageInfo.hasNextPage && (
-            <Offer class="more" stale={stale} onTake={onMore}>
-              {t("results.more")}
-            </Offer>
-          )}
-          {alternatives.length > 0 && (
-            <section class="stack alternatives" aria-labelledby="alternatives">
-              <h2 id="alternatives">{t("results.alternatives")}</h2>
-              {alternatives.map((match) => (
-                <MatchCard key={match.item.id} match={match} standing={match} isBest={false} showsScore={showsScore} />
-              ))}
-            </section>
-          )}
-        </>
+      <p class="muted summary" aria-busy={overview.loading || isComparing}>
+        {summary} {note}
+      </p>
+      {matches.pageInfo.hasNextPage && (
+        <Offer class="more" stale={stale} onTake={onMore}>
+          {t("results.more")}
+        </Offer>
+      )}
+      {alternatives.length > 0 && (
+        <section class="stack" aria-labelledby="alternatives">
+          <h2 id="alternatives">{t("results.alternatives")}</h2>
+          <div class="cards">
+            {alternatives.map((match) => (
+              <MatchCard
+                key={match.item.id}
+                match={match}
+                standing={match}
+                showsScore={showsScore}
+                hasPicture={hasPictures}
+              />
+            ))}
+          </div>
+        </section>
       )}
       {totalCount <= FEW && <NearMissList />}
     </section>

@@ -41,7 +41,7 @@ export function fieldsOf(
   ];
 }
 
-const ON_A_CARD = 7;
+const ON_A_CARD = 5;
 
 /** The price, what the customer asked about, and then the most prominent. Sets are too long for a card. */
 export function cardAttributes(fields: readonly Field[], { requirements, critiques }: Said): string[] {
@@ -49,6 +49,8 @@ export function cardAttributes(fields: readonly Field[], { requirements, critiqu
   const mentions = [...alternatives, ...(critiques ?? []).flatMap(({ moves }) => moves ?? [])];
   const single = fields.filter(({ role, multiple }) => role !== "customer" && !multiple);
   const asked = single.filter(({ id }) => mentions.some(({ attribute }) => attribute === id));
-  const ids = [...single.slice(0, 1), ...asked, ...single].map(({ id }) => id);
+  const ids = [...single.slice(0, 1), ...asked, ...single.filter(({ prominence }) => prominence > 0)].map(
+    ({ id }) => id,
+  );
   return [...new Set(ids)].slice(0, Math.max(ON_A_CARD, asked.length + 1));
 }

@@ -3,7 +3,7 @@ import type { ConsultationInput, RequirementInput } from "../../generated/adviso
 /** The part of a consultation that a link passes on: all but who is asking, in what language, and their unknown words. */
 export type Said = Omit<ConsultationInput, "domain" | "user" | "visitor" | "language" | "unknownWords">;
 
-/** All the state of the page. It lives in the address, so Back, reloading and sharing need nothing more. */
+/** All the state of the advisor. On its own page that lives in the address, so Back, reloading and sharing need nothing more. */
 export interface Place {
   readonly said: Said;
   readonly compared: readonly string[];
@@ -47,8 +47,8 @@ export function isSameTurn(a: Partial<ConsultationInput>, b: Partial<Consultatio
   return JSON.stringify(tidy(a), inOrder) === JSON.stringify(tidy(b), inOrder);
 }
 
-export function saysAnything({ requirements, interests, critiques, targets, exclude, like }: Said): boolean {
-  return Boolean(like || [requirements, interests, critiques, targets, exclude].some((list) => list?.length));
+export function saysAnything({ requirements, interests, critiques, targets, exclude, like, search }: Said): boolean {
+  return Boolean(like || search || [requirements, interests, critiques, targets, exclude].some((list) => list?.length));
 }
 
 function passedOn({ domain, user, visitor, language, unknownWords, ...said }: Partial<ConsultationInput>): Said {
@@ -73,7 +73,7 @@ function withoutDefaults<Shape extends object>(object: Shape): Shape {
   return Object.fromEntries(Object.entries(object).filter(matters)) as Shape;
 }
 
-function parsed(json: string): unknown {
+export function parsed(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
@@ -82,7 +82,7 @@ function parsed(json: string): unknown {
 }
 
 const isText = (value: unknown) => typeof value === "string";
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isListOf = (list: unknown, test: (entry: Record<string, unknown>) => boolean) =>
   list === undefined || (Array.isArray(list) && list.every((it) => isRecord(it) && test(it)));
@@ -95,10 +95,11 @@ function isRequirement({ attribute, oneOf, anyOf, where }: Record<string, unknow
   );
 }
 
-function isSaid(said: unknown): said is Said {
+export function isSaid(said: unknown): said is Said {
   return (
     isRecord(said) &&
     isListOf(said.requirements, isRequirement) &&
+    isListOf(said.sort, (it) => isText(it.attribute)) &&
     isListOf(said.interests, (it) => typeof it.weight === "number") &&
     isListOf(said.critiques, (it) => isText(it.item) && isListOf(it.moves, (move) => isText(move.attribute))) &&
     [said.waived ?? [], said.exclude ?? []].every((ids) => Array.isArray(ids) && ids.every(isText))

@@ -1,11 +1,13 @@
 import {
   type ConsultationInput,
   type ConsultationRecordInput,
+  type InteractionInput,
   RecordConsultation,
   RecordInteraction,
 } from "../../generated/advisor.ts";
-import { send } from "../../shared/client.ts";
+import { type Operation, send } from "../../shared/client.ts";
 import type { Words } from "../../shared/words.ts";
+import type { Host } from "./host.ts";
 import { randomId } from "./ids.ts";
 import { recall, remember } from "./memory.ts";
 
@@ -14,7 +16,7 @@ type Slot = "open" | "closed" | "unknown";
 
 /**
  * Keeps one record for each consultation in this tab. It starts with the first turn, so that opening a link records
- * nothing. A choice closes it: going Back leaves it as it is, another choice corrects it, and a new turn starts a new one.
+ * nothing. A choice or a visit to a product closes it: going Back leaves it as it is, another choice corrects it, and a new turn starts a new one.
  */
 export class Recorder {
   private last: Promise<unknown> = Promise.resolve();
@@ -22,7 +24,7 @@ export class Recorder {
   constructor(
     private readonly domain: string,
     private readonly words: Words,
-    private readonly user?: string,
+    private readonly host: Host,
   ) {}
 
   takeTurn(): void {
@@ -48,46 +50,51 @@ export class Recorder {
     this.write("unknown", "");
   }
 
-  /** A failure is only logged: the customer can do nothing about it, and the next turn replaces the record. */
   recordTurn(consultation: ConsultationInput, matchCount: number): void {
     const id = this.read("open");
-    if (id) this.record({ id, consultation, outcome: matchCount === 0 ? "FAILED" : "ABANDONED" }).catch(console.warn);
+    if (id) this.record({ id, consultation, outcome: matchCount === 0 ? "FAILED" : "ABANDONED" });
   }
 
-  async recordChoice(consultation: ConsultationInput, item: string): Promise<void> {
-    const { domain, words, user } = this;
+  recordChoice(consultation: ConsultationInput, item: string, kind: InteractionInput["kind"]): void {
+    const { domain } = this;
+    const { user } = this.host;
     const id = this.read("open") ?? this.read("closed") ?? randomId();
     this.write("open", "");
     this.write("closed", id);
-    await this.record({ id, consultation, outcome: "SUCCEEDED", chosen: item });
-    if (user)
-      await send(
-        RecordInteraction,
-        { domain, interaction: { id: `${id}:${item}`, user, item, kind: "PURCHASE" } },
-        { words },
-      );
+    // A click leaves the page, which would end a wait for the requests before it.
+    if (kind === "VIEW") this.last = Promise.resolve();
+    this.record({ id, consultation, outcome: "SUCCEEDED", chosen: item });
+    const interaction = user && { id: `${id}:${kind}:${item}`, user, item, kind };
+    if (interaction) this.send(RecordInteraction, { domain, interaction });
   }
 
   /** One after the other, or a slow turn could land on top of the choice. */
-  private record(record: ConsultationRecordInput): Promise<unknown> {
-    const { words } = this;
+  private record(record: ConsultationRecordInput): void {
     const kept = this.kept();
     const unknownWords = kept.length > 0 ? kept : undefined;
-    const input = { ...record, consultation: { ...record.consultation, language: words.language, unknownWords } };
-    const next = () => send(RecordConsultation, { input }, { keepalive: true, words });
-    this.last = this.last.then(next, next);
-    return this.last;
+    const input = { ...record, consultation: { ...record.consultation, language: this.words.language, unknownWords } };
+    this.last = this.last.then(() => this.send(RecordConsultation, { input }));
+  }
+
+  /** The customer can do nothing about a failure, so it goes only to the console. */
+  private async send<Variables>(operation: Operation<unknown, Variables>, variables: Variables): Promise<void> {
+    const { api, records } = this.host;
+    if (records) await send(operation, variables, { api, keepalive: true, words: this.words }).catch(console.warn);
   }
 
   private kept(): string[] {
     return JSON.parse(this.read("unknown") ?? "[]");
   }
 
-  private read(slot: Slot) {
-    return recall("sessionStorage", JSON.stringify([slot, this.domain, this.user]));
+  private read(slot: Slot): string | undefined {
+    return this.host.records ? recall("sessionStorage", this.keyOf(slot)) : undefined;
   }
 
-  private write(slot: Slot, value: string) {
-    remember("sessionStorage", JSON.stringify([slot, this.domain, this.user]), value);
+  private write(slot: Slot, value: string): void {
+    if (this.host.records) remember("sessionStorage", this.keyOf(slot), value);
+  }
+
+  private keyOf(slot: Slot): string {
+    return JSON.stringify([slot, this.domain, this.host.user, this.host.name]);
   }
 }

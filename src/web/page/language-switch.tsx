@@ -1,5 +1,5 @@
-import { languageTags, useWords } from "../../shared/words.ts";
-import { capitalized } from "./format.ts";
+import { capitalized } from "../advisor/controls/format.ts";
+import { languageTags, useWords } from "../shared/words.ts";
 
 interface Props {
   readonly languages: readonly string[];
