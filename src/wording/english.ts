@@ -7,6 +7,7 @@ export function list(parts: readonly string[], conjunction: "and" | "or" = "and"
 
 /** Capitalizes the first word, unless it is spelled like "iOS". */
 export function capitalized(text: string): string {
+  if (text >= "A" && text < "[") return text; // Most are, and the patterns take far longer to say so.
   return /^\p{Ll}+\p{Lu}/u.test(text) ? text : text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
 }
 

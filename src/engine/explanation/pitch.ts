@@ -1,5 +1,6 @@
 import type { Condition } from "../../algebra/condition.ts";
 import { comparands, leaves } from "../../algebra/traverse.ts";
+import { weaklyMemoized } from "../../memoized.ts";
 import type { Item } from "../../model/model.ts";
 import { isOperand } from "../../model/model.ts";
 import type { Ontology } from "../../model/ontology.ts";
@@ -42,7 +43,7 @@ export function pitch(
   const worths = worthsOf(item, scores, ontology);
   const lowest = Math.min(...scores.map(({ interest }) => interest));
   const points = [
-    ...met.map(({ reason, constraint }) => pointOf(reason, constraint, ontology)),
+    ...met.map(({ reason, constraint }) => ({ reason, ...standingOf(ontology)(constraint) })),
     ...strong.map(({ reason, score: { dimension, interest } }) => ({
       reason,
       tier: reason.rule || interest > lowest ? STRESSED : BONUS,
@@ -61,12 +62,15 @@ export function pitch(
   return [...told.map(({ reason }) => reason), ...repeated.map(({ reason }) => ({ ...reason, isRepeat: true }))];
 }
 
-function pointOf(reason: Reason, constraint: Constraint, ontology: Ontology): Point {
-  const { condition, firing } = constraint;
-  const citesValues = (firing?.rule.explanation ?? []).every(({ text }) => text.includes("{"));
-  const topics = topicsOf(firing?.body ?? condition, ontology);
-  return { reason, topics, tier: tierOf(constraint, ontology), plainness: citesValues ? 0 : 1 };
-}
+/** All but the reason is the same for each match of a page. */
+const standingOf = weaklyMemoized((ontology: Ontology) =>
+  weaklyMemoized((constraint: Constraint): Omit<Point, "reason"> => {
+    const { condition, firing } = constraint;
+    const citesValues = (firing?.rule.explanation ?? []).every(({ text }) => text.includes("{"));
+    const topics = topicsOf(firing?.body ?? condition, ontology);
+    return { topics, tier: tierOf(constraint, ontology), plainness: citesValues ? 0 : 1 };
+  }),
+);
 
 function tierOf({ firing, requirements }: Constraint, ontology: Ontology): number {
   if (!firing) return ASKED;
@@ -82,11 +86,17 @@ function tierOf({ firing, requirements }: Constraint, ontology: Ontology): numbe
 
 /** An attribute is one topic, but each member of a set, and each thing behind a link, is a topic of its own. */
 function topicsOf(condition: Condition, ontology: Ontology): string[] {
-  return leaves(condition).map(({ attribute, test }) => {
-    if (test.kind === "where") return `${attribute} ${JSON.stringify(test.condition)}`;
-    return ontology.isSetValued(attribute) ? `${attribute} ${comparands(test).join()}` : attribute;
-  });
+  return topicsIn(ontology)(condition);
 }
+
+const topicsIn = weaklyMemoized((ontology: Ontology) =>
+  weaklyMemoized((condition: Condition) =>
+    leaves(condition).map(({ attribute, test }) => {
+      if (test.kind === "where") return `${attribute} ${JSON.stringify(test.condition)}`;
+      return ontology.isSetValued(attribute) ? `${attribute} ${comparands(test).join()}` : attribute;
+    }),
+  ),
+);
 
 /** How much of the item's utility each topic earns. */
 function worthsOf(item: Item, scores: readonly DimensionScore[], ontology: Ontology): Map<string, number> {

@@ -1,5 +1,6 @@
 import { all, type Condition, has } from "../../algebra/condition.ts";
 import { measure } from "../../algebra/score.ts";
+import { weaklyMemoized } from "../../memoized.ts";
 import type { Dimension, Item } from "../../model/model.ts";
 import type { Ontology } from "../../model/ontology.ts";
 import { evidenceFor, type Fact, noteFacts, stateFacts } from "../../wording/evidence.ts";
@@ -15,15 +16,21 @@ const STRONG = 0.6;
 const MOST_STRENGTHS = 2;
 const MOST_VALUES = 3;
 
+/** The same objects each time, so that what is worked out from them can be kept. */
+const conditionsOf = weaklyMemoized(({ terms }: Dimension) =>
+  terms.map(({ measure: term }) => (term.kind === "met" ? term.condition : has(term.attribute, { kind: "range" }))),
+);
+
 /** What earns an item its points in a dimension, the most first. */
 export function earnersOf(
   { values }: Item,
-  { terms }: Dimension,
+  dimension: Dimension,
   ontology: Ontology,
 ): { condition: Condition; earned: number }[] {
-  return terms
-    .map(({ weight, measure: term }) => ({
-      condition: term.kind === "met" ? term.condition : has(term.attribute, { kind: "range" }),
+  const conditions = conditionsOf(dimension);
+  return dimension.terms
+    .map(({ weight, measure: term }, at) => ({
+      condition: conditions[at] as Condition,
       earned: weight * measure(term, values, ontology),
     }))
     .filter(({ earned }) => earned > 0)

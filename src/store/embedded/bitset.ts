@@ -1,9 +1,11 @@
+import { scratchWords } from "./slab.ts";
+
 /** A set of rows, 32 to a word. Words come in fours, since a loop that takes four at a time is three times as fast. */
 export class Bitset {
   readonly words: Int32Array;
 
   constructor(readonly size: number) {
-    this.words = new Int32Array(((size + 127) >>> 7) << 2);
+    this.words = scratchWords(((size + 127) >>> 7) << 2);
   }
 
   static full(size: number): Bitset {
@@ -82,7 +84,7 @@ export class Bitset {
   /** Up to `most` rows, spread over the set: the first of every so many words. */
   sample(most: number): Int32Array {
     const { words } = this;
-    const rows = new Int32Array(most);
+    const rows = scratchWords(most);
     const step = Math.ceil(words.length / most);
     let next = 0;
     for (let at = 0; at < words.length; ) {
@@ -96,7 +98,7 @@ export class Bitset {
   /** In rising order. A caller that has counted them may say how many they are. */
   rows(count = this.count()): Int32Array {
     const { words } = this;
-    const rows = new Int32Array(count);
+    const rows = scratchWords(count);
     let next = 0;
     for (let at = 0; at < words.length; at++) {
       for (let word = words[at] as number; word !== 0; word &= word - 1) {

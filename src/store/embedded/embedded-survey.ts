@@ -6,22 +6,25 @@ import { Bitset } from "./bitset.ts";
 import type { Columns } from "./columns.ts";
 import { frontier } from "./frontier.ts";
 import { bestOf, hitAt } from "./hits.ts";
-import { Partition } from "./partition.ts";
+import { type Groups, Partition } from "./partition.ts";
 import { scoreRows } from "./scores.ts";
 import { select, selectItems } from "./select.ts";
+import { MOST_CONSTRAINTS, ShortPartition } from "./short-partition.ts";
 
 export class EmbeddedSurvey implements Survey {
   readonly signatures: readonly SignatureCount[];
-  private readonly groups: Partition;
+  private readonly groups: Groups;
 
   constructor(
     constraints: readonly Condition[],
     filter: Condition,
     private readonly columns: Columns,
   ) {
-    const rows =
-      conjuncts(filter).length === 0 ? columns.everyRow() : columns.order.byId(selectItems(filter, columns).rows());
-    this.groups = new Partition(constraints, rows, columns);
+    const isWhole = conjuncts(filter).length === 0;
+    const rows = isWhole ? columns.everyRow() : columns.order.byId(selectItems(filter, columns).rows());
+    const isShort =
+      isWhole && columns.order.isPlain && constraints.length > 0 && constraints.length <= MOST_CONSTRAINTS;
+    this.groups = isShort ? new ShortPartition(constraints, columns) : new Partition(constraints, rows, columns);
     this.signatures = this.groups.signatures;
   }
 

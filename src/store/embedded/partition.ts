@@ -5,7 +5,16 @@ import type { Columns } from "./columns.ts";
 import { select } from "./select.ts";
 
 /** Rows, grouped by the constraints that they fail. */
-export class Partition {
+export interface Groups {
+  readonly signatures: readonly SignatureCount[];
+  /** The rows of each signature, in their order. */
+  rowsOf(wanted: readonly Signature[]): Int32Array[];
+  /** The same, for many calls on much the same signatures. */
+  rowsIn(among: readonly SignatureCount[]): Int32Array[];
+}
+
+/** For any number of constraints, and rows in any order. */
+export class Partition implements Groups {
   readonly signatures: readonly SignatureCount[];
   /** For each of `rows`, its place in `signatures`. */
   private readonly groupOf: Int32Array;
@@ -35,14 +44,14 @@ export class Partition {
     this.signatures = groups;
   }
 
-  /** Like `rowsOf`, for many calls on much the same signatures: all rows are listed at the first. */
+  /** All rows are listed at the first call. */
   rowsIn(among: readonly SignatureCount[]): Int32Array[] {
     if (among.length > 0 && this.listed.size < this.signatures.length)
       this.rowsOf(this.signatures.map(({ signature }) => signature));
     return among.map(({ signature }) => this.listed.get(signature) as Int32Array);
   }
 
-  /** The rows of each signature, in their order. Those that were not asked for before take one pass together. */
+  /** Those that were not asked for before take one pass together. */
   rowsOf(wanted: readonly Signature[]): Int32Array[] {
     const missing = new Set(wanted.filter((signature) => !this.listed.has(signature)));
     if (missing.size > 0) {
@@ -74,7 +83,7 @@ function gather(rows: Int32Array, groupOf: Int32Array, next: Int32Array, size: n
  * For each row, a byte whose kth bit says whether the kth of up to eight sets has it. Each word of the result has four rows
  * that lie eight apart, since those take one shift and one mask for each set.
  */
-function bytesOf(sets: readonly Bitset[]): Int32Array {
+export function bytesOf(sets: readonly Bitset[]): Int32Array {
   const [{ words: first }] = sets as [Bitset];
   const quads = new Int32Array(8 * first.length);
   const [a, b, c, d, e, f, g, h] = Array.from({ length: 8 }, (_, k) => sets[k]?.words ?? first) as Eight<Int32Array>;

@@ -22,6 +22,9 @@ import {
 /** Moving this many values takes about as long as planning one more statement. */
 const MOST_VALUES_FETCHED = 60_000;
 
+/** Community runs a statement on one core, so a long scan is sent as two. */
+const FEWEST_TO_HALVE = 10_000;
+
 /**
  * Neo4j plans a new statement in about 0.1 ms a character, and those for frontiers and slices are long and
  * seldom the same twice. So where the signatures in question have few items, the survey's own statement,
@@ -44,11 +47,17 @@ export class Neo4jSurvey implements Survey {
   static async take(reader: Reader, constraints: readonly Condition[], filter: Condition): Promise<Neo4jSurvey> {
     const surveyed = { constraints, filter };
     if (hasVariants(reader.ontology.model)) return Neo4jSurvey.ofVariants(reader, surveyed);
-    const [rows] = await reader.run<[[number[], number][]]>((query) => signaturesStatement(surveyed, [], query));
+    const parts = reader.ontology.model.itemCount < FEWEST_TO_HALVE ? [0] : [0, 1];
+    const scanning = parts.map((part) =>
+      reader.run<[[number[], number][]]>((query) => signaturesStatement(surveyed, [], query, [part, parts.length])),
+    );
+    const counts = new Map<Signature, number>();
+    for (const [words, count] of (await Promise.all(scanning)).flatMap(([rows]) => rows))
+      counts.set(fromWords(words), (counts.get(fromWords(words)) ?? 0) + count);
     return new Neo4jSurvey(
       reader,
       surveyed,
-      rows.map(([words, count]) => ({ signature: fromWords(words), count })),
+      [...counts].map(([signature, count]) => ({ signature, count })),
     );
   }
 

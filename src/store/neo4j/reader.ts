@@ -44,6 +44,19 @@ export function readBehindGate(connection: Connection, domain: string, sequence:
   };
 }
 
+/** Those who ask the same while it is being read share one statement. The requests of an advisor's turn do. */
+export function sharing(read: Read): Read {
+  const underWay = new Map<string, Promise<unknown>>();
+  const exactly = (_: string, value: unknown) =>
+    typeof value === "number" && !Number.isFinite(value) ? { value: `${value}` } : value;
+  return <Result>(text: string, parameters: Parameters) => {
+    const key = text + JSON.stringify(parameters, exactly);
+    const result = underWay.get(key) ?? read(text, parameters).finally(() => underWay.delete(key));
+    underWay.set(key, result);
+    return result as Promise<Result>;
+  };
+}
+
 /** For a transaction that has the domain's lock. It sees its own writes. */
 export function readWithin(run: Run): Read {
   return async <Result>(text: string, parameters: Parameters) =>

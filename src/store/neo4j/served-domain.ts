@@ -12,7 +12,7 @@ import type { Connection, Run } from "./connection/connection.ts";
 import type { Locked, StoredState } from "./domain-lock.ts";
 import { Neo4jCatalog } from "./neo4j-catalog.ts";
 import { PushNodes } from "./push-nodes.ts";
-import { type Read, readBehindGate, readWithin } from "./reader.ts";
+import { type Read, readBehindGate, readWithin, sharing } from "./reader.ts";
 import { statement } from "./statements.ts";
 import { runStep } from "./steps.ts";
 
@@ -80,6 +80,7 @@ export class ServedDomain {
     const { loaded, standing } = this;
     const measures = state.measures && inFull(state.measures, loaded.model);
     if (measures) standing.advance(measures, state.digest);
-    return { loaded, state, measures, catalog: new Neo4jCatalog(this.read, standing.edition()) };
+    // A statement is shared within a moment alone, since one from before a push may not have seen it.
+    return { loaded, state, measures, catalog: new Neo4jCatalog(sharing(this.read), standing.edition()) };
   }
 }

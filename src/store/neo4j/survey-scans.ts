@@ -12,13 +12,14 @@ export interface Surveyed {
   readonly filter: Condition;
 }
 
-/** The count of each signature or, if some are `wanted`, their items. The text is the same either way. */
+/** The count of each signature or, if some are `wanted`, their items. The text is the same either way. It scans one of some `parts`. */
 export function signaturesStatement(
   { constraints, filter }: Surveyed,
   wanted: readonly Signature[],
   query: Query,
+  [part, parts] = [0, 1],
 ): string {
-  const where = compileFilter(filter, query);
+  const where = `id(item) % ${query.integer(parts)} = ${query.integer(part)} AND ${compileFilter(filter, query)}`;
   const words = compileWords(constraints, query);
   const lists = query.parameter(wanted.map((it) => toWords(it, constraints.length)));
   const fetches = query.parameter(wanted.length > 0);
