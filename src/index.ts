@@ -6,6 +6,7 @@ import { type Loaded, startService } from "./api/service.ts";
 import { OntorecError } from "./errors.ts";
 import { checkRetention } from "./history/retention.ts";
 import { readKnowledgeBase } from "./knowledge/read/read-knowledge-base.ts";
+import { DraftFiles } from "./maintenance/workspace/draft-files.ts";
 import { describeWarning } from "./model/problems.ts";
 import { Meaning } from "./plain-words/meaning/meaning.ts";
 import { CachedStore } from "./store/cached-store.ts";
@@ -63,6 +64,7 @@ export async function createOntorec(options: OntorecOptions): Promise<Ontorec> {
     const loaded: Loaded[] = [];
     for (const given of knowledgeBases) {
       const { path, catalog } = typeof given === "string" ? { path: given, catalog: undefined } : given;
+      await DraftFiles.finishPublishing(path);
       const knowledge = await readKnowledgeBase(path, { catalog });
       if (loaded.some((other) => other.knowledge.model.id === knowledge.model.id))
         throw new OntorecError("INVALID_ARGUMENT", `Two knowledge bases have the domain "${knowledge.model.id}".`);

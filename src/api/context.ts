@@ -1,6 +1,7 @@
 import type { Scope } from "../engine/scope.ts";
 import { OntorecError } from "../errors.ts";
 import type { Source } from "../maintenance/source.ts";
+import type { Workspace } from "../maintenance/workspace/workspace.ts";
 import type { LanguageModel } from "../plain-words/language-model/language-model.ts";
 import type { Meaning } from "../plain-words/meaning/meaning.ts";
 import { assignArm } from "../store/assign-arm.ts";
@@ -80,6 +81,8 @@ export interface Services {
   readonly log?: Log;
   /** The files behind those domains that have any here. */
   readonly sources?: readonly Source[];
+  /** Those of them that are folders, with their drafts. */
+  readonly workspaces?: readonly Workspace[];
   readonly now?: () => Date;
   readonly onHistoryChange?: () => void;
 }

@@ -32,6 +32,8 @@ export type { Page as MatchConnectionModel, Recommendation as RecommendationMode
 export type { Repair as RepairModel } from "../engine/repair/repair.ts";
 export type { Editor as EditorModel } from "../maintenance/editing/editor.ts";
 export type { Workbench as WorkbenchModel } from "../maintenance/workbench.ts";
+export type { Draft as DraftModel } from "../maintenance/workspace/draft.ts";
+export type { Look as WorkspaceModel } from "../maintenance/workspace/look.ts";
 export type DomainModel = Scope;
 export type AttributeModel = Scoped<Attribute>;
 export type ConceptModel = Scoped<Concept>;

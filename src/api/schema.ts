@@ -12,6 +12,7 @@ import { itemResolvers } from "./resolvers/item.ts";
 import { queryResolvers } from "./resolvers/query.ts";
 import { recommendationResolvers } from "./resolvers/recommendation.ts";
 import { workbenchResolvers } from "./resolvers/workbench.ts";
+import { workspaceResolvers } from "./resolvers/workspace.ts";
 import { readTypeDefinitions } from "./type-definitions.ts";
 
 export function createSchema(): GraphQLSchema {
@@ -27,6 +28,7 @@ export function createSchema(): GraphQLSchema {
     historyResolvers,
     hybridResolvers,
     workbenchResolvers,
+    workspaceResolvers,
   ];
   // The definitions are validated by the tests.
   const schema = makeExecutableSchema({ typeDefs: readTypeDefinitions(), resolvers, assumeValidSDL: true });

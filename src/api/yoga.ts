@@ -32,6 +32,8 @@ function showDeliberate(error: unknown, message: string): Error {
 interface ApiOptions {
   readonly origins?: readonly string[];
   readonly onError?: (code: string) => void;
+  /** In place of the usual ones. */
+  readonly servicesFor?: (request: Request) => Promise<Services>;
 }
 
 /** An error of a field that nobody threw on purpose is a bug. */
@@ -67,11 +69,13 @@ const limitDocuments: Plugin = {
 };
 
 /** The GraphQL endpoint, as a handler for Node's HTTP server or for `fetch`. */
-export function createApi(services: Services, { origins = [], onError }: ApiOptions = {}) {
+export function createApi(services: Services, { origins = [], onError, servicesFor }: ApiOptions = {}) {
+  const contextFor = ({ headers }: Request, own: Services) =>
+    createContext(own, acceptedLanguages(headers.get("accept-language")), headers.get("authorization"));
   return createYoga({
     schema: createSchema(),
-    context: ({ request: { headers } }) =>
-      createContext(services, acceptedLanguages(headers.get("accept-language")), headers.get("authorization")),
+    context: ({ request }) =>
+      servicesFor?.(request).then((own) => contextFor(request, own)) ?? contextFor(request, services),
     plugins: [limitDocuments, supervise, logErrors(services, onError)],
     parserAndValidationCache: { documentCache: documentCache<DocumentNode>(), errorCache: documentCache<Error>() },
     cors: origins.length > 0 && {

@@ -4,6 +4,7 @@ import { packageFile } from "../package-files.ts";
 
 const COMMANDS = {
   serve: () => import("./commands/serve.ts"),
+  workbench: () => import("./commands/workbench.ts"),
   recommend: () => import("./commands/recommend.ts"),
   chat: () => import("./commands/chat.ts"),
   mcp: () => import("./commands/mcp.ts"),

@@ -7,6 +7,7 @@ export const scalars = {
   ConsultationData: "ConsultationInput",
   RequirementData: "RequirementInput",
   CritiqueData: "CritiqueInput",
+  ConditionData: "ConditionInput",
   RuleData: "RuleInput",
   QuestionData: "QuestionInput",
 };

@@ -7,23 +7,20 @@ import { Turns } from "../turns.ts";
 
 /** The files behind a domain that is being served. */
 export class Source {
-  readonly domain: string;
   /** Those of the last good reading. */
-  files: readonly string[];
+  files: readonly string[] = [];
   private readonly turns = new Turns();
 
+  /** `catalog` is a file to read in place of the one that the ontology names. */
   constructor(
     readonly path: string,
-    private readonly options: ReadOptions,
-    { model, files }: KnowledgeFiles,
-    private readonly store: Store,
-  ) {
-    this.domain = model.id;
-    this.files = files;
-  }
+    readonly domain: string,
+    readonly store: Store,
+    readonly catalog?: string,
+  ) {}
 
-  async read(overlay?: Overlay): Promise<KnowledgeFiles> {
-    const knowledge = await readKnowledgeBase(this.path, { ...this.options, overlay });
+  async read(overlay?: Overlay, standIns?: ReadOptions["standIns"]): Promise<KnowledgeFiles> {
+    const knowledge = await readKnowledgeBase(this.path, { catalog: this.catalog, overlay, standIns });
     if (knowledge.model.id === this.domain) return knowledge;
     const what = `The domain "${this.domain}" is now called "${knowledge.model.id}".`;
     throw new OntorecError("INVALID_KNOWLEDGE_BASE", what, "Restart the server to serve it under its new name.");

@@ -102,6 +102,8 @@ export interface Attribute extends Named {
   readonly weight?: number;
   /** How much asking for it is worth. */
   readonly priority?: number;
+  /** Its fixed place among the questions. */
+  readonly position?: number;
   /** It is for rules and formulas, and is not offered to customers. */
   readonly internal?: true;
   readonly defaults: readonly Default[];
@@ -152,6 +154,8 @@ export interface Concept extends Named {
   /** Other words for it: notations and alternative labels. */
   readonly synonyms: readonly string[];
   readonly rank?: number;
+  /** Its place among the answers. Unlike a rank, it makes no scale. */
+  readonly position?: number;
   /** How to ask for one of its narrower concepts. */
   readonly question?: Text;
   /** A line and a picture for it as an answer. */

@@ -9,6 +9,7 @@ import { NameIndex, quote } from "./names.ts";
 import { Taxonomy } from "./taxonomy.ts";
 
 const NO_VALUES: Values = new Map();
+const LAST = Number.MAX_VALUE;
 
 /** A model with the indexes that answer questions about it. */
 export class Ontology implements World {
@@ -64,7 +65,7 @@ export class Ontology implements World {
     return this.attributes.get(attribute).role === "customer";
   }
 
-  /** The concepts below an attribute's range, by rank and then by id. */
+  /** The concepts below an attribute's range, by rank, by position and then by id. */
   options(attribute: Attribute): readonly Concept[] {
     const options = this.optionsOf.get(attribute.id) ?? this.findOptions(attribute);
     this.optionsOf.set(attribute.id, options);
@@ -77,7 +78,7 @@ export class Ontology implements World {
     return below
       .map((concept) => this.concepts.get(concept))
       .filter((concept) => !(concept.isItem && id === this.model.typeAttribute))
-      .sort((a, b) => (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE) || byId(a, b));
+      .sort((a, b) => (a.rank ?? LAST) - (b.rank ?? LAST) || (a.position ?? LAST) - (b.position ?? LAST) || byId(a, b));
   }
 
   /** Reads an attribute's name, or a path such as `maker.basedIn`. */

@@ -32,7 +32,7 @@ onBothStores("the workbench", (backend) => {
     const folder = folderWith(shopFiles(KB, { "a-shop.ttl": SHOP.replace(":shop a", `:${domain} a`) }));
     const knowledge = await readKnowledgeBase(folder);
     const shop = await backend.load(knowledge, domain);
-    sources.push(new Source(folder, {}, knowledge, backend.store));
+    sources.push(new Source(folder, domain, backend.store));
     const ask = async (selection, edit) =>
       (
         await backend.data(

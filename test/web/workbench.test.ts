@@ -1,14 +1,14 @@
-import { appendFileSync, cpSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
 import { expectUsable, inBrowser, NARROW } from "../support/browser.ts";
 import { serving } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
+import { buildLaptopFinder, button, choose, field, save, settled } from "../support/finder-journey.ts";
 import { post } from "../support/stores.ts";
 
 const KEY = "the-admin-key-for-tests";
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const BIRDS = '{ domain: "cameras", requirements: [{ attribute: "usage", isA: "Birds" }] }';
 
 function withCameras(work, env = { ONTOREC_ADMIN_KEY: KEY }) {
@@ -23,6 +23,9 @@ async function signIn(page, key = KEY) {
 }
 
 inBrowser("the workbench", (visit) => {
+  test("takes a file of invented laptops to a published finder", () =>
+    buildLaptopFinder(visit, packageFile("test", "fixtures", "invented-laptops.csv")));
+
   test("a new rule changes the recommendation, runs as an A/B test, and is rolled back", () =>
     withCameras((url, folder) =>
       visit(`${url}/workbench?tab=rules`, async (page) => {
@@ -32,27 +35,37 @@ inBrowser("the workbench", (visit) => {
         await signIn(page, "wrong");
         await page.getByText("That is not the admin key.").waitFor();
         await signIn(page);
-        await page.getByRole("button", { name: "A usage needs a minimum" }).click();
-        await page.getByLabel("Name").fill("<script>Long days</script>");
-        await page.getByLabel("When 1: value").selectOption("birds");
-        await page.getByLabel("Then 1: attribute").selectOption("battery");
-        await page.getByLabel("Then 1: value").fill("500");
-        await page.getByLabel("Why").fill("It lasts {battery}.");
+        await button(page, "Add what birds requires").click();
+        await choose(page, "Then 1: attribute", "battery life");
+        await field(page, "Then 1: value").fill("500");
+        await field(page, "Reason").fill("<script>It lasts</script> {battery}.");
         await page.getByText("With usage: birds, require battery life at least 500 shots.").waitFor();
         const [, from, to] = /(\d+) → (\d+)/.exec(await page.getByText("→").textContent()).map(Number);
         await expectUsable(page);
 
-        appendFileSync(
-          join(folder, "workbench.ttl"),
-          "@prefix : <urn:example:cameras#> . @prefix rec: <urn:ontorec:vocab#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .",
-        );
+        appendFileSync(join(folder, "rules.ttl"), "\n# Theirs, before.\n");
         await button(page, "Save").click();
-        await page.getByText("has changed since this edit began").waitFor();
-        await button(page, "Save").click();
-        await page.getByRole("heading", { name: "<script>Long days</script>" }).waitFor();
-        expect([from, await count(), to < from]).toEqual([before, to, true]);
+        await page.getByText("has changed since this page read it").waitFor();
+        await save(page);
+        await button(page, "battery life at least 500 shots").waitFor();
+        expect([from, await count(), to < from]).toEqual([before, before, true]);
+
+        const rules = join(folder, "rules.ttl");
+        writeFileSync(rules, `# Theirs, meanwhile.\n${readFileSync(rules, "utf8")}`);
+        await button(page, "Publish").click();
+        await button(page, "Publish now").click();
+        await button(page, "Combine the two").click();
+        await page.getByText("The draft now has both.").waitFor();
+        await page
+          .getByText(/^Those that /)
+          .first()
+          .waitFor();
+        await button(page, "Publish now").click();
+        await page.getByText("All published").waitFor();
+        expect(await count()).toBe(to);
+        expect(readFileSync(rules, "utf8")).toMatch(/^# Theirs, meanwhile[\s\S]*It lasts[\s\S]*# Theirs, before/);
         const { data } = await post(url, `{ recommend(input: ${BIRDS}) { matches { nodes { reasons { text } } } } }`);
-        expect(JSON.stringify(data)).toMatch(/It lasts \d+ shots/);
+        expect(JSON.stringify(data)).toMatch(/<script>It lasts<\/script> \d+ shots/);
 
         await button(page, "Revisions").click();
         await button(page, "A/B test it").click();
@@ -72,7 +85,7 @@ inBrowser("the workbench", (visit) => {
       }),
     ));
 
-  test("on a phone, every tab is usable, a suggestion is approved and a priority is set", () =>
+  test("on a phone, every tab is usable, a suggestion is approved and a question is pinned", () =>
     withCameras((url) =>
       visit(
         `${url}/workbench`,
@@ -85,28 +98,33 @@ inBrowser("the workbench", (visit) => {
           await page.goBack();
           await page.getByRole("heading", { name: "sports", exact: true }).waitFor();
 
-          await button(page, "Findings").click();
+          await button(page, "Products").click();
           await signIn(page);
           for (const [tab, text] of [
-            ["Findings", "aDiver"],
+            ["Attributes", "Add a calculated value"],
             ["Rules", "Add a rule"],
+            ["Dimensions", "First for everyone"],
+            ["Publish", "Findings"],
             ["Revisions", "serving"],
             ["Usage", "Suggested rules"],
           ]) {
             await button(page, tab).click();
-            await page.getByText(text).waitFor();
+            await page.getByText(text, { exact: tab === "Publish" }).waitFor();
+            await settled(page);
             await expectUsable(page);
           }
           await button(page, "Review").first().click();
-          await button(page, "Save").click();
+          await expectUsable(page);
+          await save(page);
           await page.getByText("83 rules").waitFor();
 
           await button(page, "Questions").click();
-          await button(page, "Change large prints").click();
-          await page.getByLabel("Priority").fill("50");
+          await button(page, "Pin large prints").click();
+          await button(page, "Unpin large prints").waitFor();
           await expectUsable(page);
-          await button(page, "Save").click();
-          await page.getByText("Priority 50").waitFor();
+          await button(page, "Publish").click();
+          await page.getByRole("button", { name: /^Publish (now|anyway)/ }).click();
+          await page.getByText("All published").waitFor();
           const { data } = await post(url, '{ recommend(input: { domain: "cameras" }) { nextQuestion { text } } }');
           expect(data.recommend.nextQuestion.text).toBe("Will you make large prints?");
         },

@@ -1,6 +1,6 @@
 // Generated from graphql/ by "npm run generate". Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, EditorModel, WorkbenchModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, HighlightModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel, NamedCritiqueModel, SimilarityPartModel, CritiqueModel, MoveModel, QuestionModel, DefaultModel, CaseMatchModel, InterpretationModel, UsageReportModel, UnknownWordModel } from '../models.ts';
+import type { ConflictModel, MatchModel, MatchConnectionModel, RecommendationModel, RepairModel, EditorModel, WorkbenchModel, DraftModel, WorkspaceModel, DomainModel, AttributeModel, ConceptModel, DimensionModel, RuleModel, ItemModel, AttributeValueModel, RequirementModel, ReasonModel, HighlightModel, DimensionScoreModel, DiagnosisModel, ImpasseModel, ChangeModel, NearMissModel, MissModel, WhyNotModel, ScoreDifferenceModel, FacetModel, FacetValueModel, NamedCritiqueModel, SimilarityPartModel, CritiqueModel, MoveModel, QuestionModel, DefaultModel, CaseMatchModel, InterpretationModel, UsageReportModel, UnknownWordModel } from '../models.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -24,6 +24,7 @@ export type Scalars = {
   Value: { input: unknown; output: unknown; }
   RuleData: { input: unknown; output: unknown; }
   QuestionData: { input: unknown; output: unknown; }
+  ConditionData: { input: unknown; output: unknown; }
 };
 
 export type Recommendation = {
@@ -283,6 +284,8 @@ export type Query = {
   readonly item?: Maybe<Item>;
   readonly items: ReadonlyArray<Maybe<Item>>;
   readonly workbench: Workbench;
+  readonly workspaces: ReadonlyArray<Workspace>;
+  readonly workspace: Workspace;
 };
 
 
@@ -333,6 +336,11 @@ export type QueryItemsArgs = {
 
 
 export type QueryWorkbenchArgs = {
+  domain: Scalars['ID']['input'];
+};
+
+
+export type QueryWorkspaceArgs = {
   domain: Scalars['ID']['input'];
 };
 
@@ -723,6 +731,12 @@ export type Mutation = {
   readonly saveEdit: Domain;
   readonly rollBack: Domain;
   readonly startTrial: Domain;
+  readonly editDraft: Workspace;
+  readonly undoDraft: Workspace;
+  readonly redoDraft: Workspace;
+  readonly discardDraft: Workspace;
+  readonly combineDraft: Workspace;
+  readonly publishDraft: Workspace;
 };
 
 
@@ -766,6 +780,46 @@ export type MutationStartTrialArgs = {
   domain: Scalars['ID']['input'];
   control: Scalars['ID']['input'];
   challenger: Scalars['ID']['input'];
+  share?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type MutationEditDraftArgs = {
+  domain: Scalars['ID']['input'];
+  version: Scalars['ID']['input'];
+  edit: DraftEdit;
+};
+
+
+export type MutationUndoDraftArgs = {
+  domain: Scalars['ID']['input'];
+  version: Scalars['ID']['input'];
+};
+
+
+export type MutationRedoDraftArgs = {
+  domain: Scalars['ID']['input'];
+  version: Scalars['ID']['input'];
+};
+
+
+export type MutationDiscardDraftArgs = {
+  domain: Scalars['ID']['input'];
+  version: Scalars['ID']['input'];
+  file?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationCombineDraftArgs = {
+  domain: Scalars['ID']['input'];
+  version: Scalars['ID']['input'];
+  file: Scalars['String']['input'];
+};
+
+
+export type MutationPublishDraftArgs = {
+  domain: Scalars['ID']['input'];
+  version: Scalars['ID']['input'];
   share?: InputMaybe<Scalars['Float']['input']>;
 };
 
@@ -1095,6 +1149,375 @@ export type Revision = {
   readonly changes: ReadonlyArray<Scalars['String']['output']>;
 };
 
+export type DraftEdit = {
+  readonly finder?: InputMaybe<FinderEdit>;
+  readonly column?: InputMaybe<ColumnEdit>;
+  readonly attribute?: InputMaybe<AttributeEdit>;
+  readonly concept?: InputMaybe<ConceptEdit>;
+  readonly values?: InputMaybe<ValuesEdit>;
+  readonly questionOrder?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly rule?: InputMaybe<RuleEdit>;
+  readonly dimension?: InputMaybe<DimensionEdit>;
+  readonly scenario?: InputMaybe<ScenarioEdit>;
+  readonly text?: InputMaybe<TextEdit>;
+  readonly remove?: InputMaybe<Removal>;
+};
+
+export type TextInput = {
+  readonly language: Scalars['String']['input'];
+  readonly text: Scalars['String']['input'];
+};
+
+export type ConditionInput = {
+  readonly attribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly operators?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly values?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly answerTo?: InputMaybe<Scalars['ID']['input']>;
+  readonly where?: InputMaybe<ConditionInput>;
+  readonly all?: InputMaybe<ReadonlyArray<ConditionInput>>;
+  readonly any?: InputMaybe<ReadonlyArray<ConditionInput>>;
+  readonly not?: InputMaybe<ConditionInput>;
+};
+
+export type FinderEdit = {
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly itemLabel?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly itemPlural?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly priceAttribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly decimalMark?: InputMaybe<Scalars['String']['input']>;
+  readonly dateOrder?: InputMaybe<Scalars['String']['input']>;
+  readonly encoding?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ColumnEdit = {
+  readonly name: Scalars['String']['input'];
+  readonly use: ColumnUse;
+};
+
+export type AttributeEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly isCustomer?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly kind?: InputMaybe<ValueKind>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly question?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly help?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly synonyms?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly unit?: InputMaybe<Scalars['String']['input']>;
+  readonly separator?: InputMaybe<Scalars['String']['input']>;
+  readonly formula?: InputMaybe<Scalars['String']['input']>;
+  readonly preference?: InputMaybe<Preference>;
+  readonly internal?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly multiple?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly negotiable?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly priority?: InputMaybe<Scalars['Float']['input']>;
+  readonly defaults?: InputMaybe<ReadonlyArray<DefaultEdit>>;
+  readonly answers?: InputMaybe<ReadonlyArray<ReadonlyArray<TextInput>>>;
+};
+
+export type DefaultEdit = {
+  readonly value: Scalars['Value']['input'];
+  readonly when?: InputMaybe<ConditionInput>;
+};
+
+export type ConceptEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly broader?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly question?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly help?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly synonyms?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly image?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ValuesEdit = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly scale?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly moreIsBetter?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly order?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly group?: InputMaybe<GroupEdit>;
+};
+
+export type GroupEdit = {
+  readonly label: ReadonlyArray<TextInput>;
+  readonly members: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type RuleEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly when?: InputMaybe<ConditionInput>;
+  readonly effect?: InputMaybe<RuleEffect>;
+  readonly body?: InputMaybe<ConditionInput>;
+  readonly dimensions?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+  readonly explanation?: InputMaybe<ReadonlyArray<TextInput>>;
+};
+
+export type DimensionEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly scorings?: InputMaybe<ReadonlyArray<ScoringEdit>>;
+};
+
+export type ScoringEdit = {
+  readonly points: Scalars['Float']['input'];
+  readonly attribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly worst?: InputMaybe<Scalars['Value']['input']>;
+  readonly best?: InputMaybe<Scalars['Value']['input']>;
+  readonly when?: InputMaybe<ConditionInput>;
+};
+
+export type ScenarioEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly consultation?: InputMaybe<ConsultationInput>;
+};
+
+export type TextEdit = {
+  readonly kind: PartKind;
+  readonly id: Scalars['ID']['input'];
+  readonly field: TextField;
+  readonly texts: ReadonlyArray<TextInput>;
+};
+
+export type Removal = {
+  readonly kind: PartKind;
+  readonly id: Scalars['ID']['input'];
+};
+
+export type Workspace = {
+  readonly id: Scalars['ID']['output'];
+  readonly version: Scalars['ID']['output'];
+  readonly draft?: Maybe<Draft>;
+  readonly problems: ReadonlyArray<Finding>;
+  readonly isServed: Scalars['Boolean']['output'];
+  readonly changedFiles: ReadonlyArray<Scalars['String']['output']>;
+  readonly conflicts: ReadonlyArray<Scalars['String']['output']>;
+  readonly undo?: Maybe<Scalars['String']['output']>;
+  readonly redo?: Maybe<Scalars['String']['output']>;
+  readonly notes: ReadonlyArray<Scalars['String']['output']>;
+  readonly catalogNotes: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Text = {
+  readonly language: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type Draft = {
+  readonly finder: DraftFinder;
+  readonly columns: ReadonlyArray<DraftColumn>;
+  readonly attributes: ReadonlyArray<DraftAttribute>;
+  readonly concepts: ReadonlyArray<DraftConcept>;
+  readonly rules: ReadonlyArray<DraftRule>;
+  readonly products: ReadonlyArray<DraftProduct>;
+  readonly grid: ReadonlyArray<GridRow>;
+  readonly dimensions: ReadonlyArray<DraftDimension>;
+  readonly scenarios: ReadonlyArray<DraftScenario>;
+  readonly wordings: ReadonlyArray<Wording>;
+  readonly findings: ReadonlyArray<Finding>;
+  readonly impact?: Maybe<DraftEffect>;
+  readonly preview: DraftEffect;
+};
+
+
+export type DraftProductsArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type DraftPreviewArgs = {
+  edit: DraftEdit;
+};
+
+export type DraftFinder = {
+  readonly name: Scalars['String']['output'];
+  readonly label: ReadonlyArray<Text>;
+  readonly itemLabel: ReadonlyArray<Text>;
+  readonly itemPlural: ReadonlyArray<Text>;
+  readonly itemCount: Scalars['Int']['output'];
+  readonly priceAttribute?: Maybe<Scalars['ID']['output']>;
+  readonly languages: ReadonlyArray<Scalars['String']['output']>;
+  readonly catalog?: Maybe<Scalars['String']['output']>;
+  readonly decimalMark?: Maybe<Scalars['String']['output']>;
+  readonly dateOrder?: Maybe<Scalars['String']['output']>;
+  readonly encoding?: Maybe<Scalars['String']['output']>;
+};
+
+export type DraftColumn = {
+  readonly name: Scalars['String']['output'];
+  readonly use: ColumnUse;
+  readonly attributes: ReadonlyArray<Scalars['ID']['output']>;
+  readonly examples: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type ColumnUse =
+  | 'ID'
+  | 'NAME'
+  | 'DESCRIPTION'
+  | 'PICTURE'
+  | 'LINK'
+  | 'ATTRIBUTE'
+  | 'OTHER'
+  | 'NOTHING';
+
+export type AttributeRole =
+  | 'ITEM'
+  | 'CUSTOMER'
+  | 'RELATED';
+
+export type ValueKind =
+  | 'NUMBER'
+  | 'BOOLEAN'
+  | 'TEXT'
+  | 'DATE'
+  | 'CONCEPT';
+
+export type DraftAttribute = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly readOnly?: Maybe<Scalars['String']['output']>;
+  readonly role: AttributeRole;
+  readonly kind: ValueKind;
+  readonly label: ReadonlyArray<Text>;
+  readonly question: ReadonlyArray<Text>;
+  readonly help: ReadonlyArray<Text>;
+  readonly synonyms: ReadonlyArray<Text>;
+  readonly column?: Maybe<Scalars['String']['output']>;
+  readonly separator?: Maybe<Scalars['String']['output']>;
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  readonly formula?: Maybe<Scalars['String']['output']>;
+  readonly preference?: Maybe<Preference>;
+  readonly ordered: Scalars['Boolean']['output'];
+  readonly multiple: Scalars['Boolean']['output'];
+  readonly negotiable: Scalars['Boolean']['output'];
+  readonly internal: Scalars['Boolean']['output'];
+  readonly isAsked: Scalars['Boolean']['output'];
+  readonly priority?: Maybe<Scalars['Float']['output']>;
+  readonly position?: Maybe<Scalars['Float']['output']>;
+  readonly defaults: ReadonlyArray<DraftDefault>;
+  readonly known: Scalars['Int']['output'];
+  readonly min?: Maybe<Scalars['Float']['output']>;
+  readonly max?: Maybe<Scalars['Float']['output']>;
+  readonly values?: Maybe<ReadonlyArray<DraftValue>>;
+  readonly range?: Maybe<Scalars['ID']['output']>;
+  readonly options: ReadonlyArray<Scalars['ID']['output']>;
+  readonly linked: ReadonlyArray<Scalars['ID']['output']>;
+};
+
+export type DraftProduct = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
+export type DraftDefault = {
+  readonly value: Scalars['Value']['output'];
+  readonly when?: Maybe<Scalars['ConditionData']['output']>;
+};
+
+export type DraftValue = {
+  readonly value: Scalars['String']['output'];
+  readonly count: Scalars['Int']['output'];
+};
+
+export type DraftConcept = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly readOnly?: Maybe<Scalars['String']['output']>;
+  readonly label: ReadonlyArray<Text>;
+  readonly question: ReadonlyArray<Text>;
+  readonly help: ReadonlyArray<Text>;
+  readonly synonyms: ReadonlyArray<Text>;
+  readonly image?: Maybe<Scalars['String']['output']>;
+  readonly rank?: Maybe<Scalars['Float']['output']>;
+  readonly broader: ReadonlyArray<Scalars['ID']['output']>;
+};
+
+export type DraftRule = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly readOnly?: Maybe<Scalars['String']['output']>;
+  readonly label: ReadonlyArray<Text>;
+  readonly text: Scalars['String']['output'];
+  readonly gist: Scalars['String']['output'];
+  readonly when?: Maybe<Scalars['ConditionData']['output']>;
+  readonly effect: RuleEffect;
+  readonly body?: Maybe<Scalars['ConditionData']['output']>;
+  readonly dimensions: ReadonlyArray<Scalars['ID']['output']>;
+  readonly weight: Scalars['Float']['output'];
+  readonly explanation: ReadonlyArray<Text>;
+};
+
+export type GridRow = {
+  readonly attribute?: Maybe<Scalars['ID']['output']>;
+  readonly value?: Maybe<Scalars['Value']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly depth: Scalars['Int']['output'];
+  readonly matches: Scalars['Int']['output'];
+  readonly rules: ReadonlyArray<Scalars['ID']['output']>;
+};
+
+export type DraftDimension = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly readOnly?: Maybe<Scalars['String']['output']>;
+  readonly label: ReadonlyArray<Text>;
+  readonly scorings: ReadonlyArray<DraftScoring>;
+};
+
+export type DraftScoring = {
+  readonly text: Scalars['String']['output'];
+  readonly points: Scalars['Float']['output'];
+  readonly attribute?: Maybe<Scalars['ID']['output']>;
+  readonly worst?: Maybe<Scalars['Value']['output']>;
+  readonly best?: Maybe<Scalars['Value']['output']>;
+  readonly when?: Maybe<Scalars['ConditionData']['output']>;
+};
+
+export type DraftScenario = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly readOnly?: Maybe<Scalars['String']['output']>;
+  readonly expectations: ReadonlyArray<Scalars['String']['output']>;
+  readonly passes: Scalars['Boolean']['output'];
+  readonly messages: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type PartKind =
+  | 'FINDER'
+  | 'ATTRIBUTE'
+  | 'CONCEPT'
+  | 'RULE'
+  | 'DIMENSION'
+  | 'CRITIQUE'
+  | 'SCENARIO';
+
+export type TextField =
+  | 'LABEL'
+  | 'PLURAL'
+  | 'QUESTION'
+  | 'HELP'
+  | 'EXPLANATION';
+
+export type Wording = {
+  readonly kind: PartKind;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly readOnly?: Maybe<Scalars['String']['output']>;
+  readonly field: TextField;
+  readonly texts: ReadonlyArray<Text>;
+};
+
+export type DraftEffect = {
+  readonly sentence?: Maybe<Scalars['String']['output']>;
+  readonly counts?: Maybe<CountChange>;
+  readonly changes: ReadonlyArray<Scalars['String']['output']>;
+  readonly findings: ReadonlyArray<Finding>;
+  readonly scenarios: ReadonlyArray<ScenarioOutcome>;
+  readonly replayed: Scalars['Int']['output'];
+  readonly consultations: ReadonlyArray<Tally>;
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -1286,6 +1709,45 @@ export type ResolversTypes = {
   CountChange: ResolverTypeWrapper<CountChange>;
   Tally: ResolverTypeWrapper<Tally>;
   Revision: ResolverTypeWrapper<Revision>;
+  DraftEdit: DraftEdit;
+  TextInput: TextInput;
+  ConditionInput: ConditionInput;
+  FinderEdit: FinderEdit;
+  ColumnEdit: ColumnEdit;
+  AttributeEdit: AttributeEdit;
+  DefaultEdit: DefaultEdit;
+  ConceptEdit: ConceptEdit;
+  ValuesEdit: ValuesEdit;
+  GroupEdit: GroupEdit;
+  RuleEdit: RuleEdit;
+  DimensionEdit: DimensionEdit;
+  ScoringEdit: ScoringEdit;
+  ScenarioEdit: ScenarioEdit;
+  TextEdit: TextEdit;
+  Removal: Removal;
+  Workspace: ResolverTypeWrapper<WorkspaceModel>;
+  ConditionData: ResolverTypeWrapper<Scalars['ConditionData']['output']>;
+  Text: ResolverTypeWrapper<Text>;
+  Draft: ResolverTypeWrapper<DraftModel>;
+  DraftFinder: ResolverTypeWrapper<DraftFinder>;
+  DraftColumn: ResolverTypeWrapper<DraftColumn>;
+  ColumnUse: ColumnUse;
+  AttributeRole: AttributeRole;
+  ValueKind: ValueKind;
+  DraftAttribute: ResolverTypeWrapper<DraftAttribute>;
+  DraftProduct: ResolverTypeWrapper<DraftProduct>;
+  DraftDefault: ResolverTypeWrapper<DraftDefault>;
+  DraftValue: ResolverTypeWrapper<DraftValue>;
+  DraftConcept: ResolverTypeWrapper<DraftConcept>;
+  DraftRule: ResolverTypeWrapper<DraftRule>;
+  GridRow: ResolverTypeWrapper<GridRow>;
+  DraftDimension: ResolverTypeWrapper<DraftDimension>;
+  DraftScoring: ResolverTypeWrapper<DraftScoring>;
+  DraftScenario: ResolverTypeWrapper<DraftScenario>;
+  PartKind: PartKind;
+  TextField: TextField;
+  Wording: ResolverTypeWrapper<Wording>;
+  DraftEffect: ResolverTypeWrapper<DraftEffect>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1391,6 +1853,40 @@ export type ResolversParentTypes = {
   CountChange: CountChange;
   Tally: Tally;
   Revision: Revision;
+  DraftEdit: DraftEdit;
+  TextInput: TextInput;
+  ConditionInput: ConditionInput;
+  FinderEdit: FinderEdit;
+  ColumnEdit: ColumnEdit;
+  AttributeEdit: AttributeEdit;
+  DefaultEdit: DefaultEdit;
+  ConceptEdit: ConceptEdit;
+  ValuesEdit: ValuesEdit;
+  GroupEdit: GroupEdit;
+  RuleEdit: RuleEdit;
+  DimensionEdit: DimensionEdit;
+  ScoringEdit: ScoringEdit;
+  ScenarioEdit: ScenarioEdit;
+  TextEdit: TextEdit;
+  Removal: Removal;
+  Workspace: WorkspaceModel;
+  ConditionData: Scalars['ConditionData']['output'];
+  Text: Text;
+  Draft: DraftModel;
+  DraftFinder: DraftFinder;
+  DraftColumn: DraftColumn;
+  DraftAttribute: DraftAttribute;
+  DraftProduct: DraftProduct;
+  DraftDefault: DraftDefault;
+  DraftValue: DraftValue;
+  DraftConcept: DraftConcept;
+  DraftRule: DraftRule;
+  GridRow: GridRow;
+  DraftDimension: DraftDimension;
+  DraftScoring: DraftScoring;
+  DraftScenario: DraftScenario;
+  Wording: Wording;
+  DraftEffect: DraftEffect;
 };
 
 export type RecommendationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Recommendation'] = ResolversParentTypes['Recommendation']> = {
@@ -1486,6 +1982,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryItemArgs, 'domain' | 'id'>>;
   items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<QueryItemsArgs, 'domain' | 'ids'>>;
   workbench?: Resolver<ResolversTypes['Workbench'], ParentType, ContextType, RequireFields<QueryWorkbenchArgs, 'domain'>>;
+  workspaces?: Resolver<ReadonlyArray<ResolversTypes['Workspace']>, ParentType, ContextType>;
+  workspace?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<QueryWorkspaceArgs, 'domain'>>;
 };
 
 export type RepairResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Repair'] = ResolversParentTypes['Repair']> = {
@@ -1806,6 +2304,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   saveEdit?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<MutationSaveEditArgs, 'domain' | 'edit' | 'version'>>;
   rollBack?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<MutationRollBackArgs, 'domain' | 'revision'>>;
   startTrial?: Resolver<ResolversTypes['Domain'], ParentType, ContextType, RequireFields<MutationStartTrialArgs, 'domain' | 'control' | 'challenger' | 'share'>>;
+  editDraft?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<MutationEditDraftArgs, 'domain' | 'version' | 'edit'>>;
+  undoDraft?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<MutationUndoDraftArgs, 'domain' | 'version'>>;
+  redoDraft?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<MutationRedoDraftArgs, 'domain' | 'version'>>;
+  discardDraft?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<MutationDiscardDraftArgs, 'domain' | 'version'>>;
+  combineDraft?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<MutationCombineDraftArgs, 'domain' | 'version' | 'file'>>;
+  publishDraft?: Resolver<ResolversTypes['Workspace'], ParentType, ContextType, RequireFields<MutationPublishDraftArgs, 'domain' | 'version'>>;
 };
 
 export type ConsultationRecordResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsultationRecordResult'] = ResolversParentTypes['ConsultationRecordResult']> = {
@@ -2031,6 +2535,195 @@ export type RevisionResolvers<ContextType = Context, ParentType extends Resolver
   changes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type WorkspaceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Workspace'] = ResolversParentTypes['Workspace']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  version?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  draft?: Resolver<Maybe<ResolversTypes['Draft']>, ParentType, ContextType>;
+  problems?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  isServed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  changedFiles?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  undo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  redo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  notes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  catalogNotes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export interface ConditionDataScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['ConditionData'], any> {
+  name: 'ConditionData';
+}
+
+export type TextResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Text'] = ResolversParentTypes['Text']> = {
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type DraftResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Draft'] = ResolversParentTypes['Draft']> = {
+  finder?: Resolver<ResolversTypes['DraftFinder'], ParentType, ContextType>;
+  columns?: Resolver<ReadonlyArray<ResolversTypes['DraftColumn']>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['DraftAttribute']>, ParentType, ContextType>;
+  concepts?: Resolver<ReadonlyArray<ResolversTypes['DraftConcept']>, ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['DraftRule']>, ParentType, ContextType>;
+  products?: Resolver<ReadonlyArray<ResolversTypes['DraftProduct']>, ParentType, ContextType, RequireFields<DraftProductsArgs, 'name'>>;
+  grid?: Resolver<ReadonlyArray<ResolversTypes['GridRow']>, ParentType, ContextType>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['DraftDimension']>, ParentType, ContextType>;
+  scenarios?: Resolver<ReadonlyArray<ResolversTypes['DraftScenario']>, ParentType, ContextType>;
+  wordings?: Resolver<ReadonlyArray<ResolversTypes['Wording']>, ParentType, ContextType>;
+  findings?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  impact?: Resolver<Maybe<ResolversTypes['DraftEffect']>, ParentType, ContextType>;
+  preview?: Resolver<ResolversTypes['DraftEffect'], ParentType, ContextType, RequireFields<DraftPreviewArgs, 'edit'>>;
+};
+
+export type DraftFinderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftFinder'] = ResolversParentTypes['DraftFinder']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  itemLabel?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  itemPlural?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  itemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  priceAttribute?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  languages?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  catalog?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  decimalMark?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dateOrder?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  encoding?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DraftColumnResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftColumn'] = ResolversParentTypes['DraftColumn']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  use?: Resolver<ResolversTypes['ColumnUse'], ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  examples?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DraftAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftAttribute'] = ResolversParentTypes['DraftAttribute']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readOnly?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['AttributeRole'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ValueKind'], ParentType, ContextType>;
+  label?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  question?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  help?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  synonyms?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  column?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  separator?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  formula?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  preference?: Resolver<Maybe<ResolversTypes['Preference']>, ParentType, ContextType>;
+  ordered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  multiple?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  negotiable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  internal?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isAsked?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  priority?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  position?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  defaults?: Resolver<ReadonlyArray<ResolversTypes['DraftDefault']>, ParentType, ContextType>;
+  known?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  min?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  max?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  values?: Resolver<Maybe<ReadonlyArray<ResolversTypes['DraftValue']>>, ParentType, ContextType>;
+  range?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  options?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  linked?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type DraftProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftProduct'] = ResolversParentTypes['DraftProduct']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type DraftDefaultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftDefault'] = ResolversParentTypes['DraftDefault']> = {
+  value?: Resolver<ResolversTypes['Value'], ParentType, ContextType>;
+  when?: Resolver<Maybe<ResolversTypes['ConditionData']>, ParentType, ContextType>;
+};
+
+export type DraftValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftValue'] = ResolversParentTypes['DraftValue']> = {
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DraftConceptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftConcept'] = ResolversParentTypes['DraftConcept']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readOnly?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  label?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  question?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  help?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  synonyms?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rank?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  broader?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type DraftRuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftRule'] = ResolversParentTypes['DraftRule']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readOnly?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  label?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  gist?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  when?: Resolver<Maybe<ResolversTypes['ConditionData']>, ParentType, ContextType>;
+  effect?: Resolver<ResolversTypes['RuleEffect'], ParentType, ContextType>;
+  body?: Resolver<Maybe<ResolversTypes['ConditionData']>, ParentType, ContextType>;
+  dimensions?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  weight?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  explanation?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+};
+
+export type GridRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GridRow'] = ResolversParentTypes['GridRow']> = {
+  attribute?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  matches?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type DraftDimensionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftDimension'] = ResolversParentTypes['DraftDimension']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readOnly?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  label?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+  scorings?: Resolver<ReadonlyArray<ResolversTypes['DraftScoring']>, ParentType, ContextType>;
+};
+
+export type DraftScoringResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftScoring'] = ResolversParentTypes['DraftScoring']> = {
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  points?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  attribute?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  worst?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType>;
+  best?: Resolver<Maybe<ResolversTypes['Value']>, ParentType, ContextType>;
+  when?: Resolver<Maybe<ResolversTypes['ConditionData']>, ParentType, ContextType>;
+};
+
+export type DraftScenarioResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftScenario'] = ResolversParentTypes['DraftScenario']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readOnly?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expectations?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  passes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  messages?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type WordingResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Wording'] = ResolversParentTypes['Wording']> = {
+  kind?: Resolver<ResolversTypes['PartKind'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  readOnly?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  field?: Resolver<ResolversTypes['TextField'], ParentType, ContextType>;
+  texts?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
+};
+
+export type DraftEffectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DraftEffect'] = ResolversParentTypes['DraftEffect']> = {
+  sentence?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  counts?: Resolver<Maybe<ResolversTypes['CountChange']>, ParentType, ContextType>;
+  changes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  findings?: Resolver<ReadonlyArray<ResolversTypes['Finding']>, ParentType, ContextType>;
+  scenarios?: Resolver<ReadonlyArray<ResolversTypes['ScenarioOutcome']>, ParentType, ContextType>;
+  replayed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  consultations?: Resolver<ReadonlyArray<ResolversTypes['Tally']>, ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Recommendation?: RecommendationResolvers<ContextType>;
   Match?: MatchResolvers<ContextType>;
@@ -2111,6 +2804,24 @@ export type Resolvers<ContextType = Context> = {
   CountChange?: CountChangeResolvers<ContextType>;
   Tally?: TallyResolvers<ContextType>;
   Revision?: RevisionResolvers<ContextType>;
+  Workspace?: WorkspaceResolvers<ContextType>;
+  ConditionData?: GraphQLScalarType;
+  Text?: TextResolvers<ContextType>;
+  Draft?: DraftResolvers<ContextType>;
+  DraftFinder?: DraftFinderResolvers<ContextType>;
+  DraftColumn?: DraftColumnResolvers<ContextType>;
+  DraftAttribute?: DraftAttributeResolvers<ContextType>;
+  DraftProduct?: DraftProductResolvers<ContextType>;
+  DraftDefault?: DraftDefaultResolvers<ContextType>;
+  DraftValue?: DraftValueResolvers<ContextType>;
+  DraftConcept?: DraftConceptResolvers<ContextType>;
+  DraftRule?: DraftRuleResolvers<ContextType>;
+  GridRow?: GridRowResolvers<ContextType>;
+  DraftDimension?: DraftDimensionResolvers<ContextType>;
+  DraftScoring?: DraftScoringResolvers<ContextType>;
+  DraftScenario?: DraftScenarioResolvers<ContextType>;
+  Wording?: WordingResolvers<ContextType>;
+  DraftEffect?: DraftEffectResolvers<ContextType>;
 };
 
 

@@ -8,11 +8,12 @@ import { FILES_ROUTE, sendPicture } from "./files.ts";
 import { type Guard, refuse } from "./guard.ts";
 import { Metrics } from "./metrics.ts";
 import { createPages } from "./pages.ts";
+import { createWorkspaceRoutes, WORKSPACE_ROUTES } from "./workspace.ts";
 
 /** A request for a path that is none of Ontorec's goes to `next`, or else gets a 404. */
 export type Handler = (request: IncomingMessage, response: ServerResponse, next?: () => void) => void;
 
-const ROUTES = ["/graphql", "/mcp", "/ready", "/metrics"];
+const ROUTES = ["/graphql", "/mcp", "/ready", "/metrics", ...WORKSPACE_ROUTES];
 
 export function createHandler(services: Services, guard: Guard): Handler {
   const { store, access, log } = services;
@@ -20,6 +21,7 @@ export function createHandler(services: Services, guard: Guard): Handler {
   const onError = (code: string) => metrics.errors.inc({ code });
   const api = createApi(services, { origins: guard.origins, onError });
   const pages = createPages();
+  const workspace = createWorkspaceRoutes(services, guard);
 
   async function answer(route: string, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const caller = access.caller(request.headers.authorization);
@@ -35,9 +37,9 @@ export function createHandler(services: Services, guard: Guard): Handler {
     }
     // So that a listed site's page can read a refusal too.
     if (request.headers.origin) response.setHeader("access-control-allow-origin", request.headers.origin);
-    const isAllowed =
-      (caller.hasKey || guard.allowsRate(request, response)) && (await guard.allowsBody(request, response));
-    if (!isAllowed) return undefined;
+    if (!caller.hasKey && !guard.allowsRate(request, response)) return undefined;
+    if (WORKSPACE_ROUTES.includes(route)) return workspace(route, request, response);
+    if (!(await guard.allowsBody(request, response))) return undefined;
     if (route === "/graphql") return api(request, response);
     // The SDK is large, so it is loaded only when an assistant calls.
     return (await import("../mcp/http.ts")).answerMcp(request, response, services, onError);

@@ -29,7 +29,7 @@ export interface RankedQuestion {
   readonly worth: number;
 }
 
-/** The questions that could still change the outcome, by their stage and then by `priority × (gain + habit)`. */
+/** The questions that could still change the outcome, by their stage and then by position or `priority × (gain + habit)`. */
 export async function attributeQuestions(plan: Plan, cases: readonly Case[]): Promise<RankedQuestion[]> {
   const { ontology, consultation, constraints } = plan;
   const askable = (role: Attribute["role"]) =>
@@ -70,6 +70,8 @@ export async function attributeQuestions(plan: Plan, cases: readonly Case[]): Pr
       // An answer about the customer that rules out anything at all keeps them from a wrong purchase.
       const helps = gain >= LEAST_GAIN || (rulesOut && attribute.role === "customer" && stage > STAGES.rest);
       const isAwaited = stage >= STAGES.neededByRule && !split.within;
+      if (stage === STAGES.placed)
+        return split.options.length > 1 ? [{ split, stage, worth: -(attribute.position ?? 0) }] : [];
       return helps || isAwaited
         ? [{ split, stage, worth: priorityOf(attribute) * (gain + HABIT * (habits.get(attribute.id) ?? 0)) }]
         : [];

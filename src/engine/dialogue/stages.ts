@@ -8,13 +8,15 @@ import { propertiesOf } from "../constraints/patterns.ts";
 /** The order of a salesperson's questions. A higher stage comes first. */
 export const STAGES = {
   /** The customer has just asked for other answers, or picked a group. */
-  continued: 7,
+  continued: 8,
   /** One of their requirements is on a formula that needs it. */
-  neededByRequirement: 6,
+  neededByRequirement: 7,
   /** A fact that rules wait for. */
-  fact: 5,
+  fact: 6,
   /** A rule's formula needs it. */
-  neededByRule: 4,
+  neededByRule: 5,
+  /** The modeler has given it a position. */
+  placed: 4,
   /** The modeler has given it a higher priority than the purpose and the budget. */
   urged: 3,
   purpose: 2,
@@ -49,7 +51,8 @@ const openersOf = weaklyMemoized((ontology: Ontology) => {
  * The purpose is the customer's choice that most rules go by, or else the kind of item. The budget may be the price itself.
  * With a priority below 1, either takes its turn with the rest.
  */
-export function stageOf({ id, priority = 0 }: Attribute, ontology: Ontology): number {
+export function stageOf({ id, priority = 0, position }: Attribute, ontology: Ontology): number {
+  if (position !== undefined) return STAGES.placed;
   const { purpose, budget } = openersOf(ontology.lasting);
   if (id === purpose?.id) return STAGES.purpose;
   if (id === budget?.id)

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Attribute } from "../../model/model.ts";
 import { quote, suggest } from "../../model/names.ts";
 import type { Problems } from "../../model/problems.ts";
@@ -26,7 +27,11 @@ export interface OpenCatalog {
 const ENCODING_HINT = 'Name the file\'s encoding on the catalog, as in rec:encoding "iso-8859-2".';
 
 /** `replacement` is a file to read in place of the one catalog's own. */
-export async function openCatalogs(context: ModelContext, replacement: string | undefined): Promise<OpenCatalog[]> {
+export async function openCatalogs(
+  context: ModelContext,
+  replacement: string | undefined,
+  standIns?: ReadonlyMap<string, string>,
+): Promise<OpenCatalog[]> {
   const { graph, ontology, problems } = context;
   const domain = ontology.model.iri;
   const nodes = graph.about(domain, rec("catalog")).map(({ object }) => object.id);
@@ -44,7 +49,7 @@ export async function openCatalogs(context: ModelContext, replacement: string | 
         "This catalog names no file.",
         "Pass one with --catalog FILE, or add rec:file.",
       );
-    const catalog = file && (await open(node, file, context));
+    const catalog = file && (await open(node, standIns?.get(resolve(file)) ?? file, context));
     if (catalog) catalogs.push(catalog);
   }
   return catalogs;

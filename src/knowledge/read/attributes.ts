@@ -111,16 +111,18 @@ function readAttribute(iri: string, id: string, context: Context): Attribute {
 function dialogueSettings(
   iri: string,
   graph: Graph,
-): Pick<Attribute, "synonyms" | "weight" | "priority" | "defaults" | "help"> {
+): Pick<Attribute, "synonyms" | "weight" | "priority" | "defaults" | "help" | "position"> {
   const help = graph.text(iri, rec("help"));
   const weight = graph.number(iri, rec("weight"));
   const priority = graph.number(iri, rec("priority"));
+  const position = graph.number(iri, rec("position"));
   return {
     synonyms: graph.strings(iri, skos("altLabel")),
     weight,
     priority,
     defaults: [],
     ...(help.length > 0 && { help }),
+    ...(position !== undefined && { position }),
   };
 }
 

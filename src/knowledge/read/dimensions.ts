@@ -18,7 +18,7 @@ import { nameOf, type Statement } from "./graph.ts";
 import { rec } from "./terms.ts";
 
 /** What the best value of an attribute earns in a dimension that the ontology leaves implicit. */
-const IMPLICIT_POINTS = 10;
+export const IMPLICIT_POINTS = 10;
 
 /** `ends` is set where a value function takes one from the catalog. */
 type Scoring = { readonly term: Dimension["terms"][number]; readonly ends?: Omit<OpenTerm, "weight"> } | OpenTerm;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readdir, readFile, realpath, stat } from "node:fs/promises";
 import { dirname, extname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Problems } from "../../model/problems.ts";
+import { Problems } from "../../model/problems.ts";
 import { readTextFile } from "../../tables/text-file.ts";
 import { Graph, type Statement } from "./graph.ts";
 import { parseJsonLd } from "./json-ld.ts";
@@ -47,6 +47,9 @@ export async function readGraph(
   await importedFiles(statements, problems, true);
   return { graph: new Graph(statements), files };
 }
+
+/** The RDF files in a folder and its subfolders. */
+export const rdfFilesIn = (folder: string): Promise<string[]> => findFiles(folder, new Problems());
 
 async function readStatements(file: string, given: string | undefined, problems: Problems): Promise<Statement[]> {
   const text = given ?? (await readTextFile(file, { hint: "Save the file as UTF-8.", keepsReturns: true }, problems));

@@ -39,6 +39,8 @@ export interface ReadOptions {
   /** A CSV file to read in place of the one that the ontology names. */
   readonly catalog?: string;
   readonly overlay?: Overlay;
+  /** Files to read in place of catalogs, by the catalogs' absolute paths. */
+  readonly standIns?: ReadonlyMap<string, string>;
   /** When sales with dates are judged. The default is the present. */
   readonly now?: Date;
 }
@@ -52,7 +54,7 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
   const plain = withInherited(withNames(withPlainAxioms(withSchemaOrg(stated, problems))), problems);
   let { graph, things, model } = declare(plain, path, problems);
   const written = { graph, ontology: new Ontology(model), problems };
-  const catalogs = await openCatalogs(written, options.catalog);
+  const catalogs = await openCatalogs(written, options.catalog, options.standIns);
   const growth = growthFrom(catalogs, written);
   if (growth.length > 0)
     ({ graph, things, model } = declare(new Graph([...graph.statements, ...growth]), path, problems));
@@ -96,7 +98,8 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     critiques: readCritiques(context),
     dimensions,
   };
-  model = { ...model, rules: readRules({ ...context, ontology: new Ontology(model) }) };
+  const { rules, nodes } = readRules({ ...context, ontology: new Ontology(model) });
+  model = { ...model, rules };
   checkOperandsAreSingle(context);
   const scenarios = readScenarios({ ...context, ontology: new Ontology(model) }, items);
   await checkOwnShapes(items, (id) => places.get(id), context);
@@ -128,7 +131,7 @@ export async function readKnowledgeBase(path: string, options: ReadOptions = {})
     places: new Map(
       parts.flatMap(({ iri }) =>
         graph
-          .about(iri, TYPE)
+          .about(nodes.get(iri) ?? iri, TYPE)
           .concat(graph.about(iri))
           .slice(0, 1)
           .map(({ file, line }) => [iri, { file, line }]),

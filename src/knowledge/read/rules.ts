@@ -11,7 +11,8 @@ import { rec } from "./terms.ts";
 
 const EFFECTS = ["requires", "prefers", "warnsOf"] as const;
 
-export function readRules(context: ModelContext): Rule[] {
+/** The rules, and the node of each by its IRI, which one that was written without a name is given. */
+export function readRules(context: ModelContext): { rules: Rule[]; nodes: Map<string, string> } {
   const { graph, problems } = context;
   const nodes = graph.instances(rec("Rule"));
   for (const statement of [...EFFECTS, "emphasizes"].flatMap((effect) => graph.using(rec(effect)))) {
@@ -19,8 +20,14 @@ export function readRules(context: ModelContext): Rule[] {
     problems.add(statement, `${nameOf(statement.subject.id)} is not declared as a rule.`, "Add: a rec:Rule.");
   }
   const ids = assignIds(nodes.filter((node) => !isBlank(node)));
-  const rules = nodes.flatMap((node) => readRule(node, ids.get(node), context) ?? []);
-  return [...new Map(rules.map((rule) => [rule.id, rule])).values()].sort(byId);
+  const read = nodes.flatMap((node) => {
+    const rule = readRule(node, ids.get(node), context);
+    return rule ? [{ rule, node }] : [];
+  });
+  return {
+    rules: [...new Map(read.map(({ rule }) => [rule.id, rule])).values()].sort(byId),
+    nodes: new Map(read.map(({ rule, node }) => [rule.iri, node])),
+  };
 }
 
 function readRule(node: string, id: string | undefined, context: ModelContext): Rule | undefined {

@@ -70,11 +70,13 @@ export function readThings(graph: Graph, hierarchy: Taxonomy, itemClass: string,
     const [picture] = items.has(iri) ? [] : graph.about(iri, rec("image"));
     const image = picture && checkedLink(picture.object.value, picture, problems);
     const rank = graph.number(iri, rec("rank"));
+    const position = graph.number(iri, rec("position"));
     return {
       ...graph.named(iri, id),
       parents: parents.sort(compareIds),
       synonyms,
       rank,
+      ...(position !== undefined && { position }),
       ...(question.length > 0 && { question }),
       ...(plural.length > 0 && { plural }),
       ...(help.length > 0 && { help }),

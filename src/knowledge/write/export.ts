@@ -98,6 +98,7 @@ function attribute(it: Attribute, writer: ModelWriter): string {
     ["rec:help", tagged(it.help ?? [])],
     ["rec:weight", literal(it.weight)],
     ["rec:priority", literal(it.priority)],
+    ["rec:position", literal(it.position)],
     ["rec:default", it.defaults.map((one) => writer.default(one, it))],
   ];
   if (it.id === model.typeAttribute)
@@ -156,6 +157,7 @@ function concept(it: Concept, writer: ModelWriter, isProduct: boolean): string {
     ...own,
     ["skos:altLabel", it.synonyms.map((word) => literal(word))],
     ["rec:rank", literal(it.rank)],
+    ["rec:position", literal(it.position)],
     ["rec:internal", it.internal && "true"],
     ["rec:question", tagged(it.question ?? [])],
     ["rec:help", tagged(it.help ?? [])],

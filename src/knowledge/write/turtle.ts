@@ -19,12 +19,17 @@ export class TurtleWriter {
   }
 
   name(iri: string): string {
-    const local = iri.slice(this.namespace.length);
-    if (iri === rdf("type")) return "rdf:type";
-    return iri.startsWith(this.namespace) && PLAIN_NAME.test(local) && !ODD_LETTER.test(local)
-      ? `:${local}`
-      : bracketed(iri);
+    return iri === rdf("type") ? "rdf:type" : nameIn([["", this.namespace]], iri);
   }
+}
+
+/** An IRI with the first of the prefixes that can shorten it, or else in full. */
+export function nameIn(prefixes: Iterable<readonly [name: string, namespace: string]>, iri: string): string {
+  for (const [name, namespace] of prefixes) {
+    const local = iri.slice(namespace.length);
+    if (iri.startsWith(namespace) && PLAIN_NAME.test(local) && !ODD_LETTER.test(local)) return `${name}:${local}`;
+  }
+  return bracketed(iri);
 }
 
 function bracketed(iri: string): string {

@@ -134,6 +134,7 @@ function attributeAspects(attribute: Attribute, words: Words): Aspects {
     visibility: attribute.internal ? "internal" : "offered",
     "similarity weight": weight,
     priority,
+    position: attribute.position,
     question: question.map(({ text }) => text),
     help: (attribute.help ?? []).map(({ text }) => text),
     synonyms,
@@ -142,13 +143,14 @@ function attributeAspects(attribute: Attribute, words: Words): Aspects {
 }
 
 function conceptAspects(
-  { parents, rank, synonyms, values, question = [], plural = [], help = [], image }: Concept,
+  { parents, rank, position, synonyms, values, question = [], plural = [], help = [], image }: Concept,
   words: Words,
 ): Aspects {
   const own = values.map(([id, members]) => `${id}: ${words.members(words.ontology.attributes.get(id), members)}`);
   return {
     parents,
     rank,
+    position,
     synonyms,
     values: own,
     question: question.map(({ text }) => text),

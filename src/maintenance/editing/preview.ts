@@ -10,28 +10,38 @@ import { Ontology } from "../../model/ontology.ts";
 import type { ConsultationRecord } from "../../store/history.ts";
 import { describeRule } from "../../wording/conditions.ts";
 import { Words } from "../../wording/words.ts";
-import { check } from "../check/check.ts";
+import { type Checkup, check } from "../check/check.ts";
 import { diff } from "../diff/impact.ts";
 import { inMemory } from "../in-memory.ts";
 import type { Edit } from "./edit.ts";
 import type { Editor } from "./editor.ts";
 
 /** A preview follows typing, so it asks fewer again than `ontorec diff` does. */
-const MOST_REPLAYED = 200;
+export const MOST_REPLAYED = 200;
 
 export async function preview(editor: Editor, edit: Edit, records: readonly ConsultationRecord[]) {
   const { knowledge: after, turtle, ruleId } = await editor.draft(edit);
   const before = editor.knowledge;
-  const known = new Set((await check(before)).findings.map(({ message }) => message));
+  return { ...(await ruleEffect(before, after, ruleId, records.slice(-MOST_REPLAYED), await check(before))), turtle };
+}
+
+/** What a change does, and above all to one rule. `checkup` is that of `before`. */
+export async function ruleEffect(
+  before: KnowledgeFiles,
+  after: KnowledgeFiles,
+  ruleId: string | undefined,
+  records: readonly ConsultationRecord[],
+  checkup: Checkup,
+) {
+  const known = new Set(checkup.findings.map(({ message }) => message));
   const findings = (await check(after)).findings.filter(
     ({ code, message }) => code !== "SCENARIO_FAILED" && !known.has(message),
   );
   const [written, removed] = [after, before].map(({ model }) => model.rules.find(({ id }) => id === ruleId));
   const rule = written ?? removed;
   return {
-    ...(await diff(before, after, records.slice(-MOST_REPLAYED))),
+    ...(await diff(before, after, records)),
     sentence: written && describeRule(written, new Words(new Ontology(after.model))),
-    turtle,
     findings,
     counts: rule && (await countsFor(rule, before, after)),
   };

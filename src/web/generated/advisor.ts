@@ -20,6 +20,7 @@ export type Scalars = {
   Value: { input: unknown; output: unknown; }
   RuleData: { input: RuleInput; output: RuleInput; }
   QuestionData: { input: QuestionInput; output: QuestionInput; }
+  ConditionData: { input: ConditionInput; output: ConditionInput; }
 };
 
 export type HighlightKind =
@@ -255,6 +256,180 @@ export type DefaultInput = {
   readonly value: Scalars['Value']['input'];
   readonly when: ReadonlyArray<ClauseInput>;
 };
+
+export type DraftEdit = {
+  readonly finder?: InputMaybe<FinderEdit>;
+  readonly column?: InputMaybe<ColumnEdit>;
+  readonly attribute?: InputMaybe<AttributeEdit>;
+  readonly concept?: InputMaybe<ConceptEdit>;
+  readonly values?: InputMaybe<ValuesEdit>;
+  readonly questionOrder?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly rule?: InputMaybe<RuleEdit>;
+  readonly dimension?: InputMaybe<DimensionEdit>;
+  readonly scenario?: InputMaybe<ScenarioEdit>;
+  readonly text?: InputMaybe<TextEdit>;
+  readonly remove?: InputMaybe<Removal>;
+};
+
+export type TextInput = {
+  readonly language: Scalars['String']['input'];
+  readonly text: Scalars['String']['input'];
+};
+
+export type ConditionInput = {
+  readonly attribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly operators?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly values?: InputMaybe<ReadonlyArray<Scalars['Value']['input']>>;
+  readonly answerTo?: InputMaybe<Scalars['ID']['input']>;
+  readonly where?: InputMaybe<ConditionInput>;
+  readonly all?: InputMaybe<ReadonlyArray<ConditionInput>>;
+  readonly any?: InputMaybe<ReadonlyArray<ConditionInput>>;
+  readonly not?: InputMaybe<ConditionInput>;
+};
+
+export type FinderEdit = {
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly itemLabel?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly itemPlural?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly priceAttribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly decimalMark?: InputMaybe<Scalars['String']['input']>;
+  readonly dateOrder?: InputMaybe<Scalars['String']['input']>;
+  readonly encoding?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ColumnEdit = {
+  readonly name: Scalars['String']['input'];
+  readonly use: ColumnUse;
+};
+
+export type AttributeEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly isCustomer?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly kind?: InputMaybe<ValueKind>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly question?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly help?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly synonyms?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly unit?: InputMaybe<Scalars['String']['input']>;
+  readonly separator?: InputMaybe<Scalars['String']['input']>;
+  readonly formula?: InputMaybe<Scalars['String']['input']>;
+  readonly preference?: InputMaybe<Preference>;
+  readonly internal?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly multiple?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly negotiable?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly priority?: InputMaybe<Scalars['Float']['input']>;
+  readonly defaults?: InputMaybe<ReadonlyArray<DefaultEdit>>;
+  readonly answers?: InputMaybe<ReadonlyArray<ReadonlyArray<TextInput>>>;
+};
+
+export type DefaultEdit = {
+  readonly value: Scalars['Value']['input'];
+  readonly when?: InputMaybe<ConditionInput>;
+};
+
+export type ConceptEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly broader?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly question?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly help?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly synonyms?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly image?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ValuesEdit = {
+  readonly attribute: Scalars['ID']['input'];
+  readonly scale?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly moreIsBetter?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly order?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly group?: InputMaybe<GroupEdit>;
+};
+
+export type GroupEdit = {
+  readonly label: ReadonlyArray<TextInput>;
+  readonly members: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type RuleEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly when?: InputMaybe<ConditionInput>;
+  readonly effect?: InputMaybe<RuleEffect>;
+  readonly body?: InputMaybe<ConditionInput>;
+  readonly dimensions?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly weight?: InputMaybe<Scalars['Float']['input']>;
+  readonly explanation?: InputMaybe<ReadonlyArray<TextInput>>;
+};
+
+export type DimensionEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly scorings?: InputMaybe<ReadonlyArray<ScoringEdit>>;
+};
+
+export type ScoringEdit = {
+  readonly points: Scalars['Float']['input'];
+  readonly attribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly worst?: InputMaybe<Scalars['Value']['input']>;
+  readonly best?: InputMaybe<Scalars['Value']['input']>;
+  readonly when?: InputMaybe<ConditionInput>;
+};
+
+export type ScenarioEdit = {
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly label?: InputMaybe<ReadonlyArray<TextInput>>;
+  readonly consultation?: InputMaybe<ConsultationInput>;
+};
+
+export type TextEdit = {
+  readonly kind: PartKind;
+  readonly id: Scalars['ID']['input'];
+  readonly field: TextField;
+  readonly texts: ReadonlyArray<TextInput>;
+};
+
+export type Removal = {
+  readonly kind: PartKind;
+  readonly id: Scalars['ID']['input'];
+};
+
+export type ColumnUse =
+  | 'ID'
+  | 'NAME'
+  | 'DESCRIPTION'
+  | 'PICTURE'
+  | 'LINK'
+  | 'ATTRIBUTE'
+  | 'OTHER'
+  | 'NOTHING';
+
+export type AttributeRole =
+  | 'ITEM'
+  | 'CUSTOMER'
+  | 'RELATED';
+
+export type ValueKind =
+  | 'NUMBER'
+  | 'BOOLEAN'
+  | 'TEXT'
+  | 'DATE'
+  | 'CONCEPT';
+
+export type PartKind =
+  | 'FINDER'
+  | 'ATTRIBUTE'
+  | 'CONCEPT'
+  | 'RULE'
+  | 'DIMENSION'
+  | 'CRITIQUE'
+  | 'SCENARIO';
+
+export type TextField =
+  | 'LABEL'
+  | 'PLURAL'
+  | 'QUESTION'
+  | 'HELP'
+  | 'EXPLANATION';
 
 export type AdvisorDomainsQueryVariables = Exact<{ [key: string]: never; }>;
 

@@ -1,17 +1,15 @@
-import { type ComponentChildren, createContext } from "preact";
+import { createContext } from "preact";
 import { useContext, useState } from "preact/hooks";
 import type { OntologyQuery } from "../generated/workbench.ts";
 import { ApiContext, type ApiError, type Operation, send } from "../shared/client.ts";
 
 export type Domain = OntologyQuery["domain"];
 
-/** What every tab works with. */
-export interface Bench {
+/** What the tabs of the published finder work with. */
+interface Bench {
   readonly domain: Domain;
-  readonly key?: string;
-  setKey(key: string): void;
   /** Says what was done, and reads the domain again. */
-  done(message: ComponentChildren): void;
+  done(message: string): void;
 }
 
 export const BenchContext = createContext<Bench | undefined>(undefined);
