@@ -2,6 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { all } from "../../src/algebra/condition.ts";
+import { nextQuestion } from "../../src/engine/dialogue/next-question.ts";
 import { recommend } from "../../src/engine/recommendation.ts";
 import { applyEdit } from "../../src/maintenance/workspace/edits/apply.ts";
 import { toConditionInput, toPattern } from "../../src/maintenance/workspace/edits/conditions.ts";
@@ -110,7 +111,7 @@ test("questions and answers come in the order that they are given, which makes n
   const draft = await edit({ questionOrder: ["season", "price", "use"] });
   const asked = [];
   for (let input = { domain: "shop" }; asked.length < 3; input = asked.at(-1).skip)
-    asked.push(await (await recommend(input, await draft.scope())).nextQuestion());
+    asked.push(await nextQuestion(await recommend(input, await draft.scope())));
   const [season, , use] = asked.map(({ answers }) => answers.map(({ label }) => label));
   expect(asked.map(({ id }) => id)).toEqual(["season", "price", "use"]);
   expect([season, use, asked[2].attribute.ordered]).toEqual([
@@ -126,6 +127,7 @@ test("a formula with an answer is a value like any other, and a rule may have al
   await edit({ attribute: { label: en("share"), formula: "price / people" } });
   const draft = await edit({ rule: { body: { any: [clause("share", "atMost", 50), clause("weight", "atMost", 1)] } } });
   expect([...(await ids(draft, [{ attribute: "people", equals: 2 }]))].sort()).toEqual(["a", "c"]);
+  expect(await refusal({ remove: { kind: "ATTRIBUTE", id: "people" } })).toMatch(/used by the formula of "share"/);
   expect(await refusal({ attribute: { label: en("bad"), formula: "prise * 2" } })).toMatch(
     /^INVALID_ARGUMENT: .*"prise".*"price"[\s\S]*Nothing was changed/,
   );

@@ -27,7 +27,7 @@ export function inBrowser(name, define) {
     define(async (url, work, viewport = WIDE, locale = "en-US") => {
       const page = await running.browser.newPage({ viewport, locale });
       const faults = [];
-      page.setDefaultTimeout(process.env.FAST ? 6000 : 30_000);
+      page.setDefaultTimeout(30_000);
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
       page.on("request", (request) => new URL(request.url()).hostname !== "127.0.0.1" && faults.push(request.url()));

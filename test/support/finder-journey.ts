@@ -24,10 +24,10 @@ export async function save(page) {
   await page.locator("body > div dialog:not(.sheet)[open]").waitFor({ state: "detached" });
 }
 
-export const openTab = (page, name) => button(page.getByRole("navigation", { name: "Workbench" }), name).click();
+const openTab = (page, name) => button(page.getByRole("navigation", { name: "Workbench" }), name).click();
 
 /** Runs `work` with the link that `ontorec workbench` prints. */
-export async function withWorkbench(folder, args, work) {
+async function withWorkbench(folder, args, work) {
   const server = start(["workbench", folder, "--port", "0", ...args]);
   try {
     const [link, url] = await server.printed(/(http:\S+?)\/workbench\S+(?=\n)/);
@@ -229,12 +229,12 @@ async function tryAndKeep(page, look) {
   await openTab(page, "Rules");
   const advisor = page.getByRole("complementary", { name: "Try it" });
   for (const [use] of USES) {
-    if (use !== "Studying") await button(advisor, "Back").click();
+    if (use !== "Studying") await button(advisor, "Start over").click();
     await advisor
       .getByRole("button", { name: new RegExp(`^${use}`) })
       .first()
       .click();
-    await advisor.getByText("How much do you want to spend?").waitFor();
+    await advisor.getByText(`Use: ${use}`, { exact: true }).waitFor();
     await button(page, "Keep as a scenario").click();
     await page.getByText(`Keep the scenario "use: ${use}"`).waitFor();
   }

@@ -17,6 +17,8 @@ function withCameras(work, env = { ONTOREC_ADMIN_KEY: KEY }) {
   return serving([folder], (url) => work(url, folder), { env });
 }
 
+const publish = (page) => page.getByRole("button", { name: /^Publish (now|anyway)/ }).click();
+
 async function signIn(page, key = KEY) {
   await page.getByLabel("Admin key").fill(key);
   await page.keyboard.press("Enter");
@@ -53,14 +55,14 @@ inBrowser("the workbench", (visit) => {
         const rules = join(folder, "rules.ttl");
         writeFileSync(rules, `# Theirs, meanwhile.\n${readFileSync(rules, "utf8")}`);
         await button(page, "Publish").click();
-        await button(page, "Publish now").click();
+        await publish(page);
         await button(page, "Combine the two").click();
         await page.getByText("The draft now has both.").waitFor();
         await page
           .getByText(/^Those that /)
           .first()
           .waitFor();
-        await button(page, "Publish now").click();
+        await publish(page);
         await page.getByText("All published").waitFor();
         expect(await count()).toBe(to);
         expect(readFileSync(rules, "utf8")).toMatch(/^# Theirs, meanwhile[\s\S]*It lasts[\s\S]*# Theirs, before/);
@@ -123,7 +125,7 @@ inBrowser("the workbench", (visit) => {
           await button(page, "Unpin large prints").waitFor();
           await expectUsable(page);
           await button(page, "Publish").click();
-          await page.getByRole("button", { name: /^Publish (now|anyway)/ }).click();
+          await publish(page);
           await page.getByText("All published").waitFor();
           const { data } = await post(url, '{ recommend(input: { domain: "cameras" }) { nextQuestion { text } } }');
           expect(data.recommend.nextQuestion.text).toBe("Will you make large prints?");

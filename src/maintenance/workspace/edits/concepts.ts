@@ -10,6 +10,7 @@ export function editConcept(editing: Editing, edit: ConceptEdit): string {
   const { ontology, draft } = editing;
   const concept = edit.id ? ontology.concepts.get(edit.id) : undefined;
   const parent = edit.broader ? ontology.concepts.get(edit.broader) : undefined;
+  if (parent) editing.pin(parent);
   const iri = concept ? editing.open(concept) : addAnswer(editing, edit.label, parent);
   if (concept && parent) moveUnder(editing, concept, parent.iri);
   if (concept) relabel(editing, concept, edit.label);

@@ -30,7 +30,7 @@ export function editDimension(editing: Editing, edit: DimensionEdit): string {
 }
 
 /** Gives the IRI of each dimension by its id. Those that a finder has only for want of any are written down, or the first edit would end them. */
-export function declareDimensions(editing: Editing): Map<string, string> {
+function declareDimensions(editing: Editing): Map<string, string> {
   const { ontology, draft, writer, turtle } = editing;
   const iris = new Map<string, string>();
   for (const dimension of ontology.model.dimensions) {

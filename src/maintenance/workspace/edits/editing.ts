@@ -60,12 +60,17 @@ export class Editing {
     return iri;
   }
 
-  /** Gives the IRI of a thing that is about to be changed. One that only the catalog brought is written down first. */
+  /** Gives the IRI of a thing that is about to be changed. */
   open(thing: Named): string {
     const reason = this.draft.readOnly(thing);
     if (reason) throw new OntorecError("NOT_EDITABLE", `${quote(this.draft.words.label(thing))} is read-only.`, reason);
-    if (this.ontology.model.upkeep?.grown.includes(thing.iri) && !this.declared.has(thing.iri)) this.declare(thing);
+    this.pin(thing);
     return thing.iri;
+  }
+
+  /** Writes down a thing that only the catalog brought. Were it only named, the catalog would bring it anew under another name. */
+  pin(thing: Named): void {
+    if (this.ontology.model.upkeep?.grown.includes(thing.iri) && !this.declared.has(thing.iri)) this.declare(thing);
   }
 
   /** Undefined leaves it as it is, and null or an empty text removes it. */
@@ -99,7 +104,7 @@ export class Editing {
     const concept = ontology.concepts.find(iri);
     this.declared.add(iri);
     const parents = (concept?.parents ?? []).map((id) => ontology.concepts.get(id));
-    for (const parent of parents) if (ontology.model.upkeep?.grown.includes(parent.iri)) this.open(parent);
+    for (const parent of parents) this.pin(parent);
     const properties: Property[] = concept
       ? [
           ["skos:broader", parents.map((it) => writer.name(it.iri))],

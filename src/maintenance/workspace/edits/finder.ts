@@ -31,6 +31,8 @@ export function editColumn(editing: Editing, { name, use }: Edits["column"]): st
   const { ontology, draft, writer } = editing;
   const catalog = editing.catalog();
   const isThis = ({ value }: { value: string }) => fold(value) === fold(name);
+  if ((use === "ID") !== editing.turtle.objects(catalog, "rec:idColumn").some(isThis))
+    editing.notes.push("The products have other ids now. What was recorded under the old ones no longer finds them.");
   for (const term of [...Object.values(ROLES), "ignoredColumn"]) editing.unset(catalog, `rec:${term}`, isThis);
   const bound = attributesOn(name, draft);
   if (use !== "ATTRIBUTE") for (const attribute of bound) removeAttribute(editing, attribute);

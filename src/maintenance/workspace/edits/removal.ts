@@ -74,6 +74,12 @@ export function removeAttribute(editing: Editing, attribute: Attribute): void {
   const { ontology, draft, turtle, writer } = editing;
   const { model } = ontology;
   if (attribute.id === model.typeAttribute) throw invalid("The kind of product cannot be removed.");
+  const [user] = model.attributes.filter(({ formula }) => formula?.uses.includes(attribute.id));
+  if (user)
+    throw invalid(
+      `${quote(draft.words.label(attribute))} is used by the formula of ${quote(draft.words.label(user))}.`,
+      "Change or remove that first.",
+    );
   const iri = editing.open(attribute);
   const isAbout = (pattern: Pattern) =>
     paths(pattern).some(

@@ -1,5 +1,5 @@
 import { ALWAYS, all } from "../../../algebra/condition.ts";
-import { comparands, leaves } from "../../../algebra/traverse.ts";
+import { comparands, leaves, paths } from "../../../algebra/traverse.ts";
 import { checkWeight } from "../../../engine/limits.ts";
 import { OntorecError } from "../../../errors.ts";
 import { rec } from "../../../knowledge/read/terms.ts";
@@ -31,6 +31,12 @@ export function editRule(editing: Editing, edit: RuleEdit): string {
   const name = () =>
     editing.newIri(edit.label?.find(({ text }) => text.trim())?.text ?? nameFor(when, effect, subject));
   const iri = rule ? withName(editing, rule, name) : editing.create(name(), [["a", "rec:Rule"]], ontology.model.rules);
+  for (const { path, test } of [when, body].flatMap((it) => paths(it ?? ALWAYS))) {
+    const attribute = ontology.attributes.get(String(path.at(-1)));
+    editing.pin(attribute);
+    for (const value of attribute.kind === "concept" ? comparands(test) : [])
+      if (!isOperand(value)) editing.pin(ontology.concepts.get(String(value)));
+  }
   setTexts(editing, iri, "LABEL", edit.label);
   if (edit.when !== undefined) turtle.set(iri, "rec:when", when ? [writer.condition(when)] : []);
   if (effect !== rule?.effect || edit.body || edit.dimensions)
