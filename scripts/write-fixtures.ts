@@ -30,7 +30,7 @@ async function fill(store: Store): Promise<void> {
   rmSync(join(kb, "workbench.ttl"), { force: true });
   const knowledge = await readKnowledgeBase(kb);
   const { revision } = await store.load(knowledge);
-  const source = new Source(kb, {}, knowledge, store);
+  const source = new Source(kb, domain, store);
   const body = [{ attribute: "price", operator: "atMost", values: [200] }];
   await Editor.save(
     source,

@@ -32,6 +32,22 @@ onBothStores("questions", (backend) => {
     expect(third.answers.at(-1).count).toBe(answer(second, "birds").count);
   });
 
+  test("offer a budget in even shares of the products, with variants as without", async () => {
+    const cheap = items(90, (n) => `:price ${200 + 23 * n}`);
+    const both = items(
+      90,
+      (n) =>
+        `rdfs:label "P${n}" . :a${n} rec:variantOf :p${n} ; :price ${200 + 23 * n} . :b${n} rec:variantOf :p${n} ; :price ${205 + 23 * n}`,
+    );
+    const offered = async (turtle) =>
+      (await next(await backend.load(readShop(`:price rec:preference rec:LessIsBetter . ${turtle}`)))).answers.map(
+        ({ input, count }) => [input.atMost, count],
+      );
+    const plain = await offered(cheap);
+    expect(plain).toHaveLength(8);
+    expect(await offered(both)).toEqual(plain);
+  });
+
   test("part those that have none of a measure from those that have some", async () => {
     const porch = ":porch a owl:DatatypeProperty ; rdfs:domain :Camera ; rdfs:range xsd:integer .";
     const shop = await backend.load(readShop(`${porch} ${items(150, (n) => `:porch ${n < 140 ? 0 : n * 7}`)}`));

@@ -7,6 +7,7 @@ import { recommend } from "../../src/engine/recommendation.ts";
 import { applyEdit } from "../../src/maintenance/workspace/edits/apply.ts";
 import { toConditionInput, toPattern } from "../../src/maintenance/workspace/edits/conditions.ts";
 import { describeDimension } from "../../src/maintenance/workspace/views/dimensions.ts";
+import { previewEdit } from "../../src/maintenance/workspace/views/outlook.ts";
 import { gridOf } from "../../src/maintenance/workspace/views/rules.ts";
 import { packageFile } from "../../src/package-files.ts";
 import { folderWith, turtle } from "../support/files.ts";
@@ -238,6 +239,15 @@ describe.each(["cameras", "loans", "textbook"])("the demo %s", (name) => {
       .filter((it) => it.parts?.length !== 0);
     expect(patterns.map((it) => toPattern(toConditionInput(it), draft.ontology))).toEqual(patterns);
     expect((await gridOf(draft))[0].matches).toBeGreaterThan(0);
+  });
+
+  test("has rules whose changes can be previewed, also those on calculated answers", async () => {
+    const draft = await opening;
+    const { rules } = draft.knowledge.model;
+    const rule =
+      rules.find(({ when }) => when.attribute && draft.ontology.attributes.get(when.attribute).formula) ?? rules[0];
+    const edit = { rule: rule ? { id: rule.id, weight: 7 } : { body: clause("price", "atMost", 200) } };
+    expect((await previewEdit(draft, edit, [])).changes).toEqual([expect.stringMatching(/the rule/)]);
   });
 
   test("is not rewritten by saving a dimension as it is", async () => {

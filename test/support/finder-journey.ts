@@ -53,6 +53,9 @@ export async function buildLaptopFinder(visit, catalog, { domain = "laptops", ar
       await look("start");
       await page.locator("input[type=file]").setInputFiles(catalog);
       await page.getByText(/^RAM: number in GB, more is better/).waitFor();
+      await button(page, "Change the settings").click();
+      await choose(page, "Variants of one product have the same", "Product");
+      await save(page);
       await look("products");
 
       await shapeAttributes(page, look);

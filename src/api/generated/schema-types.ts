@@ -1184,6 +1184,7 @@ export type FinderEdit = {
   readonly itemLabel?: InputMaybe<ReadonlyArray<TextInput>>;
   readonly itemPlural?: InputMaybe<ReadonlyArray<TextInput>>;
   readonly priceAttribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly productColumn?: InputMaybe<Scalars['String']['input']>;
   readonly decimalMark?: InputMaybe<Scalars['String']['input']>;
   readonly dateOrder?: InputMaybe<Scalars['String']['input']>;
   readonly encoding?: InputMaybe<Scalars['String']['input']>;
@@ -1336,9 +1337,11 @@ export type DraftFinder = {
   readonly itemLabel: ReadonlyArray<Text>;
   readonly itemPlural: ReadonlyArray<Text>;
   readonly itemCount: Scalars['Int']['output'];
+  readonly productCount: Scalars['Int']['output'];
   readonly priceAttribute?: Maybe<Scalars['ID']['output']>;
   readonly languages: ReadonlyArray<Scalars['String']['output']>;
   readonly catalog?: Maybe<Scalars['String']['output']>;
+  readonly productColumn?: Maybe<Scalars['String']['output']>;
   readonly decimalMark?: Maybe<Scalars['String']['output']>;
   readonly dateOrder?: Maybe<Scalars['String']['output']>;
   readonly encoding?: Maybe<Scalars['String']['output']>;
@@ -2580,9 +2583,11 @@ export type DraftFinderResolvers<ContextType = Context, ParentType extends Resol
   itemLabel?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
   itemPlural?: Resolver<ReadonlyArray<ResolversTypes['Text']>, ParentType, ContextType>;
   itemCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   priceAttribute?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   languages?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   catalog?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  productColumn?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   decimalMark?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   dateOrder?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   encoding?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;

@@ -13,6 +13,7 @@ import { describeScenarios, impactOf, previewEdit } from "../../maintenance/work
 import { productsCalled } from "../../maintenance/workspace/views/products.ts";
 import { describeDraftRule, gridOf } from "../../maintenance/workspace/views/rules.ts";
 import { wordingsOf } from "../../maintenance/workspace/views/wordings.ts";
+import { countProducts } from "../../model/model.ts";
 import { languagesOf } from "../../wording/locales.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/schema-types.ts";
@@ -74,20 +75,25 @@ export const workspaceResolvers = {
       const { model, concepts } = draft.ontology;
       const { node = "", file } = draft.catalog() ?? {};
       const { label: itemLabel, plural: itemPlural = [] } = concepts.get(model.itemClass);
-      const [decimalMark, dateOrder, encoding] = ["decimalMark", "dateOrder", "encoding"].map((it) =>
-        draft.graph.string(node, rec(it)),
-      );
+      const [productColumn, decimalMark, dateOrder, encoding] = [
+        "productColumn",
+        "decimalMark",
+        "dateOrder",
+        "encoding",
+      ].map((it) => draft.graph.string(node, rec(it)));
       const catalog = file && basename(file);
       const name = draft.words.label(model);
       return {
         label: model.label,
         itemCount: model.itemCount,
+        productCount: countProducts(model),
         priceAttribute: model.priceAttribute,
         name,
         itemLabel,
         itemPlural,
         languages: languagesOf(model),
         catalog,
+        productColumn,
         decimalMark,
         dateOrder,
         encoding,

@@ -61,7 +61,7 @@ async function countsFor(rule: Rule, before: KnowledgeFiles, after: KnowledgeFil
   };
 }
 
-/** The answers at the edge of the rule's trigger, and a middling one for each that it compares with. */
+/** The answers at the edge of the rule's trigger, and a middling one for each that it compares with. A calculated one cannot be stated. */
 function answersThatFire({ when, body }: Rule, ontology: Ontology): RequirementInput[] {
   const answers = new Map<string, Scalar>();
   for (const { attribute, test } of leaves(body)) {
@@ -81,5 +81,6 @@ function answersThatFire({ when, body }: Rule, ontology: Ontology): RequirementI
     if (ontology.isSetValued(part.attribute)) concepts.push({ attribute: part.attribute, equals: value });
     else answers.set(part.attribute, typeof value === "number" ? value + step : value);
   }
-  return [...concepts, ...[...answers].map(([attribute, equals]) => ({ attribute, equals }))];
+  const stated = [...answers].filter(([id]) => !ontology.attributes.get(id).formula && ontology.isAboutCustomer(id));
+  return [...concepts, ...stated.map(([attribute, equals]) => ({ attribute, equals }))];
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/group-by.ts";
 import type { Bins, Tally } from "../tally.ts";
-import { binOf } from "../tally.ts";
+import { binOf, standIns } from "../tally.ts";
 import type { Column } from "./column.ts";
 import type { Products } from "./products.ts";
 
@@ -23,7 +23,9 @@ export function tallyProducts(column: Column, rows: Int32Array, products: Produc
 }
 
 function inBins(codes: Int32Array, numbers: Float64Array, rows: Int32Array, products: Products, bins: Bins): Tally[] {
-  // The bins cover the catalog's range, so there are few, and they start at 0. The lowest bit is for the unknown.
+  const fit = numbers.every((value, code) => code === 0 || (binOf(value, bins) >= 0 && binOf(value, bins) < BITS - 1));
+  if (!fit) return inManyBins(codes, numbers, rows, products, bins);
+  // The lowest bit is for the unknown.
   const bitOf = new Int32Array(numbers.length).fill(1);
   for (let code = 1; code < numbers.length; code++) bitOf[code] = 2 << binOf(numbers[code] as number, bins);
   const least: number[] = [];
@@ -42,6 +44,31 @@ function inBins(codes: Int32Array, numbers: Float64Array, rows: Int32Array, prod
     if (among.length > 0) members.push(greatest[among.at(-1) as number] as number);
     return { members, count };
   });
+}
+
+function inManyBins(
+  codes: Int32Array,
+  numbers: Float64Array,
+  rows: Int32Array,
+  products: Products,
+  bins: Bins,
+): Tally[] {
+  const tallies = new Map<string, { among: number[]; least: number; greatest: number; count: number }>();
+  for (const same of byCodes(codes, rows, products).values()) {
+    const values = (same[0] ?? []).filter((code) => code !== 0).map((code) => numbers[code] as number);
+    const among = [...new Set(values.map((value) => binOf(value, bins)))].sort((a, b) => a - b);
+    const { least = Infinity, greatest = -Infinity, count = 0 } = tallies.get(among.join()) ?? {};
+    tallies.set(among.join(), {
+      among,
+      least: Math.min(least, ...values),
+      greatest: Math.max(greatest, ...values),
+      count: count + same.length,
+    });
+  }
+  return [...tallies.values()].map(({ among, least, greatest, count }) => ({
+    members: among.length > 0 ? standIns(least, greatest, among, bins) : [],
+    count,
+  }));
 }
 
 /** How many products have each union of their rows' bits. */

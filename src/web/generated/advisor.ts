@@ -292,6 +292,7 @@ export type FinderEdit = {
   readonly itemLabel?: InputMaybe<ReadonlyArray<TextInput>>;
   readonly itemPlural?: InputMaybe<ReadonlyArray<TextInput>>;
   readonly priceAttribute?: InputMaybe<Scalars['ID']['input']>;
+  readonly productColumn?: InputMaybe<Scalars['String']['input']>;
   readonly decimalMark?: InputMaybe<Scalars['String']['input']>;
   readonly dateOrder?: InputMaybe<Scalars['String']['input']>;
   readonly encoding?: InputMaybe<Scalars['String']['input']>;

@@ -65,7 +65,7 @@ export function Workbench({ id, address, go }: Props) {
             <h1>{draft?.finder.name ?? id}</h1>
             {draft && (
               <p class="muted">
-                {counted(draft.finder.itemCount, "product")} · {counted(draft.rules.length, "rule")}
+                {counted(draft.finder.productCount, "product")} · {counted(draft.rules.length, "rule")}
               </p>
             )}
           </div>

@@ -20,7 +20,7 @@ export function editFinder(editing: Editing, edit: FinderEdit): string {
       "rec:priceAttribute",
       edit.priceAttribute ? [writer.attribute(edit.priceAttribute)] : [],
     );
-  for (const term of ["decimalMark", "dateOrder", "encoding"] as const)
+  for (const term of ["productColumn", "decimalMark", "dateOrder", "encoding"] as const)
     if (edit[term] !== undefined) editing.setValue(editing.catalog(), `rec:${term}`, edit[term]);
   return "Change the finder's settings";
 }

@@ -24,6 +24,7 @@ export type FinderEdit = Optional<{
   itemLabel: Text;
   itemPlural: Text;
   priceAttribute: string;
+  productColumn: string;
   decimalMark: string;
   dateOrder: string;
   encoding: string;

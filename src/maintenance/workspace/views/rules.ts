@@ -11,6 +11,8 @@ import { toConditionInput } from "../edits/conditions.ts";
 import { triggerOf } from "../edits/rules.ts";
 import { MOST_VALUES } from "./attributes.ts";
 
+const LAST = Number.MAX_VALUE;
+
 export function describeDraftRule(rule: Rule, draft: Draft) {
   const { words, ontology } = draft;
   const when = triggerOf(rule);
@@ -45,7 +47,9 @@ export async function gridOf(draft: Draft) {
     rules: ids(rules.filter(({ when }) => conjuncts(when).length === 0)),
   };
   const rows: (typeof everyone & { attribute?: string; value?: Scalar })[] = [everyone];
-  for (const attribute of ontology.withRole("customer").filter(({ formula }) => !formula)) {
+  const questions = ontology.withRole("customer").filter(({ formula }) => !formula);
+  const size = (it: Attribute) => ontology.options(it).length;
+  for (const attribute of questions.sort((a, b) => (a.position ?? LAST) - (b.position ?? LAST) || size(b) - size(a))) {
     for (const { value, depth } of answersTo(attribute, draft).slice(0, MOST_VALUES)) {
       const isOwn = ({ when }: Rule) =>
         when.kind === "has" &&

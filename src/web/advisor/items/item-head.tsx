@@ -6,6 +6,8 @@ import { useAdvice } from "../state/advice.ts";
 import { priceOf } from "../state/events.ts";
 
 const MOST_VARIANTS = 4;
+/** In characters: about two lines of a card. */
+const LONGEST_LIST = 90;
 /** Any other cost, such as a fee or a rent, is named. */
 const PLAIN_PRICE = /price|preis/i;
 
@@ -24,8 +26,11 @@ export function ItemHead({ item, hasPicture = Boolean(item.image), badge, mostVa
   const others = [...new Set(item.variants.flatMap((it) => it.variantLabel ?? []))].filter(
     (it) => it !== item.variantLabel,
   );
-  const unnamed = others.length - mostVariants;
-  const named = unnamed > 0 ? [...others.slice(0, mostVariants), t("item.moreVariants", { count: unnamed })] : others;
+  const fitting = others
+    .slice(0, mostVariants)
+    .filter((_, at) => at === 0 || others.slice(0, at + 1).join().length <= LONGEST_LIST);
+  const unnamed = others.length - fitting.length;
+  const named = unnamed > 0 ? [...fitting, t("item.moreVariants", { count: unnamed })] : others;
   return (
     <div class={hasPicture ? "item-head pictured" : "item-head"}>
       {hasPicture && <Picture link={item.image} />}

@@ -23,6 +23,14 @@ function entriesOf(attribute: Attribute, draft: Draft) {
 
 type Entry = ReturnType<typeof entriesOf>[number];
 
+/** Each group has a row with its members, and the values between groups share one. */
+function inRows(entries: readonly Entry[]): Entry[][] {
+  const starts = entries.flatMap(({ depth }, at) =>
+    at === 0 || (depth === 0 && (entries[at - 1]?.depth || entries[at + 1]?.depth)) ? [at] : [],
+  );
+  return starts.map((start, at) => entries.slice(start, starts[at + 1]));
+}
+
 /** An attribute's values or a question's answers, with the ways to name, order and group them. */
 export function Values({ attribute }: { attribute: Attribute }) {
   const { edit, id: domain } = useDesk();
@@ -37,30 +45,34 @@ export function Values({ attribute }: { attribute: Attribute }) {
   );
   return (
     <div class="values stack">
-      <ul class="plain chips">
-        {entries.map(({ value, name, count, depth, concept }) => {
-          const content = (
-            <>
-              {concept?.image && <img src={pictureAt(concept.image, domain)} alt="" />}
-              {depth > 0 && <span aria-hidden="true">{"› ".repeat(depth)}</span>}
-              {name} {count !== undefined && <small>{count}</small>}
-            </>
-          );
-          const isGroup = entries.some((it) => it.concept?.broader.includes(value));
-          return (
-            <li key={value} class={isGroup && depth === 0 ? "group" : undefined}>
-              {concept ? (
-                <button type="button" class="chip" onClick={() => setForm({ id: value })}>
-                  <span class="unseen">Change </span>
-                  {content}
-                </button>
-              ) : (
-                <span class="chip">{content}</span>
-              )}
-            </li>
-          );
-        })}
-      </ul>
+      {inRows(entries).map((row) => (
+        <div key={row[0]?.value} class="chips">
+          {row.map(({ value, name, count, depth, concept }, at) => {
+            const content = (
+              <>
+                {concept?.image && <img src={pictureAt(concept.image, domain)} alt="" />}
+                {depth > 0 && <span aria-hidden="true">{"› ".repeat(depth)}</span>}
+                {name} {count !== undefined && <small>{count}</small>}
+              </>
+            );
+            return concept ? (
+              <button
+                key={value}
+                type="button"
+                class={at === 0 && row[1]?.depth ? "chip group" : "chip"}
+                onClick={() => setForm({ id: value })}
+              >
+                <span class="unseen">Change </span>
+                {content}
+              </button>
+            ) : (
+              <span key={value} class="chip">
+                {content}
+              </span>
+            );
+          })}
+        </div>
+      ))}
       <div class="row">
         {isCustomer && action("Add an answer", () => setForm({}))}
         {isCustomer && !attribute.ordered && action("Order the answers", () => setForm("order"))}

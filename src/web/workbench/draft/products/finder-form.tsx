@@ -1,8 +1,8 @@
-import type { FinderEdit } from "../../../generated/workbench.ts";
+import { Columns, type FinderEdit } from "../../../generated/workbench.ts";
 import { current, Form, useChanges } from "../controls/form.tsx";
 import { Select, TextBox } from "../controls/inputs.tsx";
 import { TextsField } from "../controls/texts.tsx";
-import { useDraft } from "../desk.ts";
+import { useDraft, useDraftQuery } from "../desk.ts";
 
 type Options = [string | null, string][];
 
@@ -21,7 +21,16 @@ export function FinderForm({ onClose }: { onClose(): void }) {
   const { finder, attributes } = useDraft();
   const [changes, set] = useChanges<FinderEdit>({});
   const prices: Options = attributes.filter((it) => it.role === "ITEM" && it.ordered).map(({ id, name }) => [id, name]);
-  const select = (label: string, field: "priceAttribute" | "decimalMark" | "dateOrder", options: Options) => (
+  const columns = useDraftQuery(Columns).data?.workspace.draft?.columns ?? [];
+  const shared: Options = [
+    [null, "nothing: each row is a product"],
+    ...columns.map(({ name }): Options[number] => [name, name]),
+  ];
+  const select = (
+    label: string,
+    field: "priceAttribute" | "productColumn" | "decimalMark" | "dateOrder",
+    options: Options,
+  ) => (
     <Select
       label={label}
       value={current(changes[field], finder[field] ?? null)}
@@ -53,6 +62,7 @@ export function FinderForm({ onClose }: { onClose(): void }) {
         onChange={(itemPlural) => set({ itemPlural })}
       />
       {select("The price", "priceAttribute", [[null, "none"], ...prices])}
+      {finder.catalog && select("Variants of one product have the same", "productColumn", shared)}
       {finder.catalog && (
         <div class="texts">
           {select("Numbers", "decimalMark", MARKS)}

@@ -40,7 +40,8 @@ export function ProductsTab() {
         <section class="card stack">
           <h2>The finder</h2>
           <p class="muted">
-            Its title, what a product is called, which attribute is the price, and how the file writes numbers.
+            Its title, what a product is called, which attribute is the price, which rows are variants, and how the file
+            writes numbers.
           </p>
           <div>
             <button type="button" onClick={() => setOpen(true)}>
