@@ -75,7 +75,7 @@ describe.each(readdirSync(FIXTURES))("what was stored in %s", (format) => {
     const before = readFileSync(file);
     expect((await ontorec(["serve", kb, "--port", "0", "--data", folder])).stderr).toContain("format 99");
     expect(readFileSync(file).equals(before)).toBe(true);
-    writeFileSync(archive, readFileSync(archive, "utf8").replace(/"(format|version)":1/, '"$1":99'));
+    writeFileSync(archive, readFileSync(archive, "utf8").replace(/"(format|version)":\d+/, '"$1":99'));
     expect((await ontorec(["history", "import", kb, archive])).stderr).toMatch(/99.*Upgrade/);
   });
 });
