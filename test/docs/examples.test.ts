@@ -45,7 +45,7 @@ test("the README's commands, and then the backup, run in one folder", async () =
   const cwd = folderWith();
   const commands = commandsIn([...examplesOf("../README.md", "sh"), ...examplesOf("operations.md", "sh")]);
   const ran = [];
-  for (const args of commands.filter(([name]) => name !== "serve")) {
+  for (const args of commands.filter(([name]) => !["serve", "workbench"].includes(name))) {
     const { status, stderr } = await ontorec(
       args.filter((word) => !["--neo4j", "local"].includes(word)),
       { cwd },
