@@ -1,11 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 // The files share one Neo4j, and run two at a time. A server on it learns for every domain, also for those of another file,
-// so the files that start one come before the others, and after each other.
+// so the files that start one come before the others, and after each other. Files that need no Neo4j fill the time that they leave idle.
 const FIRST = [
-  ["test/deploy/stored.test.ts", "test/deploy/package.test.ts"],
+  ["test/deploy/stored.test.ts", "test/deploy/package.test.ts", "test/maintenance/draft-edits.test.ts"],
   ["test/deploy/faults.test.ts", "test/cli/local-neo4j.test.ts"],
-  ["test/cli/commands.test.ts", "test/docs/guides.test.ts"],
+  ["test/cli/commands.test.ts", "test/docs/guides.test.ts", "test/web/embed.test.ts", "test/web/workbench.test.ts"],
 ];
 
 const group = (groupOrder: number, include: string[], exclude: string[] = []) => ({
@@ -15,6 +15,7 @@ const group = (groupOrder: number, include: string[], exclude: string[] = []) =>
     exclude,
     sequence: { groupOrder },
     maxWorkers: 2,
+    execArgv: ["--max-semi-space-size=64"],
     // Loading the modules anew for each file would take half a minute in all.
     isolate: false,
     testTimeout: 240_000,

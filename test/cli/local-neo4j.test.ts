@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join, parse } from "node:path";
 import neo4j from "neo4j-driver";
-import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { packageFile } from "../../src/package-files.ts";
 import { Connection } from "../../src/store/neo4j/connection/connection.ts";
 import { createConstraints } from "../../src/store/neo4j/indexes.ts";
@@ -34,7 +34,9 @@ describe.skipIf(obstacle || process.platform === "win32")("a local Neo4j", () =>
   const data = folderWith();
   const pid = () => JSON.parse(readFileSync(join(data, "neo4j", "running.json"), "utf8")).pid;
   const COUNT = '{ recommend(input: { domain: "textbook" }) { totalCount } }';
-  afterAll(() => stopLocalNeo4j(data));
+  // These servers do not live long enough to gain from the optimizing compiler.
+  beforeAll(() => void vi.stubEnv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+  afterAll(() => stopLocalNeo4j(data).finally(() => vi.unstubAllEnvs()));
 
   test("says how to get Maven", async () => {
     const onlyJava = folderWith();

@@ -217,6 +217,14 @@ test("what RDF/XML or JSON-LD holds is read-only with the reason, and rules can 
   ).toBe("a");
 });
 
+test("Turtle is edited also in a file that ends in .owl, with a byte-order mark and Windows line ends", async () => {
+  const text = `\ufeff${turtle(':Beach a :Use ;\n  rdfs:label "beach"@en .')}`.replaceAll("\n", "\r\n");
+  const { folder, edit, published } = await tents({ "uses.owl": text });
+  await edit({ concept: { id: "Beach", label: en("seaside") } });
+  await published();
+  expect(contentsOf(folder)["uses.owl"]).toBe(text.replace('"beach"', '"seaside"'));
+});
+
 test("a workbench.ttl of the first release can be edited, and its other paragraphs stay as they are", async () => {
   const block = (id, most) =>
     `# rule ${id} (0a1b2c3d)\n:${id} a rec:Rule ; rdfs:label "${id}" ;\n  rec:requires [ rec:attribute :price ; rec:atMost ${most} ] .\n\n`;

@@ -141,11 +141,8 @@ describe("Shopify's export", () => {
   });
 
   test("gets its links from a template", async () => {
-    const edit = (text) =>
-      text.replace(
-        "rec:takesNew",
-        'rec:urlColumn "Handle" ; rec:urlTemplate "https://shop.example/p/{}" ; rec:takesNew',
-      );
+    expect((await drafted("a.csv", SHOPIFY)).byId["001"].url).toBe("/products/fell");
+    const edit = (text) => text.replace('"/products/{}"', '"https://shop.example/p/{}"');
     expect((await drafted("a.csv", SHOPIFY, { edit })).byId["001"].url).toBe("https://shop.example/p/fell");
   });
 });

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect } from "vitest";
 
 const executablePath = [
   process.env.CHROMIUM_PATH,
+  "/usr/bin/chromium-headless-shell", // It opens a page in half the time.
   "/usr/bin/chromium",
   "/usr/bin/chromium-browser",
   "/usr/bin/google-chrome",

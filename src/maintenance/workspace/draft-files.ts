@@ -9,7 +9,8 @@ import { DraftState, type Hash, hashOf, readIfThere, type State, type Step, writ
 
 const MOST_STEPS = 100;
 
-export const isTurtle = (file: string) => /\.ttl$/i.test(file);
+/** Protégé keeps a file's ending when it saves it as Turtle. Only those that do hold Turtle ever change. */
+export const isTurtle = (file: string) => /\.(ttl|owl|rdf)$/i.test(file);
 
 /** A file's new content, and the one that it was made from. */
 export interface Rewrite {

@@ -78,7 +78,7 @@ export class DraftState {
     await writing("The draft", this.put(join(this.root, "state.json"), JSON.stringify({ format: FORMAT, ...state })));
     const steps = [...state.done, ...state.undone].flatMap(({ files }) => Object.values(files));
     const needed = new Set([
-      ...steps.flatMap(({ from, to }) => [from, to]),
+      ...steps.flatMap(({ from, to, bases = [] }) => [from, to, ...bases]),
       ...Object.values(state.pending).flatMap(({ base, now }) => [base, now]),
     ]);
     for (const hash of await readdir(join(this.root, "files")).catch(() => []))

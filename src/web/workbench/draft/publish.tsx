@@ -113,7 +113,7 @@ function Embedding() {
       () => true,
       () => false,
     );
-    say(isCopied ? "Copied." : "Select the two lines, and copy them by hand.");
+    say(isCopied ? "The two lines are copied." : "Select the two lines, and copy them by hand.");
   };
   return (
     <section class="card stack">

@@ -25,7 +25,7 @@ export function ProductsTab() {
   const { finder } = useDraft();
   const [isOpen, setOpen] = useState(false);
   const notes = workspace?.catalogNotes ?? [];
-  const hasNewFile = workspace?.isServed && workspace.changedFiles.some((it) => !/\.ttl$/i.test(it));
+  const hasNewFile = workspace?.isServed && workspace.changedFiles.some((it) => !/\.(ttl|owl|rdf)$/i.test(it));
   return (
     <div class="split lean">
       <ColumnsTable />
