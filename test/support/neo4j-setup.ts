@@ -63,7 +63,10 @@ async function removeTestData(settings, prefix) {
   );
   for (const { name } of indexes) await connection.write(`DROP INDEX \`${name}\``);
   const remove = `MATCH (node) WHERE coalesce(node.domain, node._gate) STARTS WITH $prefix
-    WITH node LIMIT 10000 DETACH DELETE node RETURN count(*) AS removed`;
-  while ((await connection.write(remove, { prefix }))[0].removed > 0);
-  await connection.close();
+    WITH node LIMIT 1000 DETACH DELETE node RETURN count(*) AS removed`;
+  try {
+    while ((await connection.write(remove, { prefix }))[0].removed > 0);
+  } finally {
+    await connection.close();
+  }
 }
