@@ -48,6 +48,8 @@ export async function readGraph(
   return { graph: new Graph(statements), files };
 }
 
+export const isXml = (text: string): boolean => /^\s*<(\?xml|!|[\w:]+\s)/.test(text);
+
 /** The RDF files in a folder and its subfolders. */
 export const rdfFilesIn = (folder: string): Promise<string[]> => findFiles(folder, new Problems());
 
@@ -64,8 +66,9 @@ async function readStatements(file: string, given: string | undefined, problems:
   }
   if (!text?.trim()) return [];
   if (extname(file).toLowerCase() === ".jsonld") return parseJsonLd(text, file, problems);
-  const isXml = /^\s*<(\?xml|!|[\w:]+\s)/.test(text) || /^\s*(Prefix|Ontology)[(:]/.test(text);
-  return isXml ? parseRdfXml(text.replace(/\r\n?/g, "\n"), file, problems) : parseTurtle(text, file, problems);
+  return isXml(text) || /^\s*(Prefix|Ontology)[(:]/.test(text)
+    ? parseRdfXml(text.replace(/\r\n?/g, "\n"), file, problems)
+    : parseTurtle(text, file, problems);
 }
 
 /** Links are followed. `seen` has the real paths so far, so that each file is read once, and a loop ends. */

@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { join, relative } from "node:path";
 import { OntorecError, present } from "../../errors.ts";
 import { ModelWriter } from "../../knowledge/write/model-writer.ts";
@@ -7,6 +6,7 @@ import { localName, quote, suggest } from "../../model/names.ts";
 import { Ontology } from "../../model/ontology.ts";
 import { KnowledgeError, type Place } from "../../model/problems.ts";
 import { writeOutput } from "../../write-output.ts";
+import { readIfThere, writing } from "../own-files.ts";
 import type { Source } from "../source.ts";
 import { BlockFile, digest } from "./blocks.ts";
 import { type Edit, newRuleId, writeQuestion, writeRule } from "./edit.ts";
@@ -27,12 +27,7 @@ export function describePlace({ file, line }: Place, folder: string): string {
   return `${relative(folder, file) || file}${line ? `:${line}` : ""}`;
 }
 
-async function readIfThere(file: string): Promise<string> {
-  return readFile(file, "utf8").catch((error: NodeJS.ErrnoException) => {
-    if (error.code === "ENOENT") return "";
-    throw new OntorecError("NOT_EDITABLE", `${FILE} cannot be read (${error.code}).`, "Check its permissions.");
-  });
-}
+const textOf = async (file: string) => (await readIfThere(file))?.toString() ?? "";
 
 /** A knowledge base's folder as it is now. Edits go to one file of it, and no other is written. */
 export class Editor {
@@ -41,7 +36,7 @@ export class Editor {
   readonly version: string;
 
   static async open(source: Source): Promise<Editor> {
-    const text = await readIfThere(join(source.path, FILE));
+    const text = await textOf(join(source.path, FILE));
     return new Editor(source, await source.read(), text);
   }
 
@@ -49,7 +44,7 @@ export class Editor {
   static async save(source: Source, edit: Edit, version: string): Promise<void> {
     const file = join(source.path, FILE);
     const checkUnchanged = async () => {
-      if (digest(await readIfThere(file)) === version) return;
+      if (digest(await textOf(file)) === version) return;
       throw new OntorecError(
         "EDIT_CONFLICT",
         `${FILE} has changed since this edit began.`,
@@ -60,13 +55,7 @@ export class Editor {
       await checkUnchanged();
       const { text } = await (await Editor.open(source)).draft(edit);
       await checkUnchanged();
-      await writeOutput([text], file).catch(({ code }: NodeJS.ErrnoException) => {
-        throw new OntorecError(
-          "NOT_EDITABLE",
-          `${FILE} cannot be written (${code}).`,
-          "Check the folder and its disk.",
-        );
-      });
+      await writing(FILE, writeOutput([text], file));
     });
   }
 

@@ -5,7 +5,8 @@ import { merge } from "node-diff3";
 import { OntorecError } from "../../errors.ts";
 import { list } from "../../wording/english.ts";
 import { writeOutput } from "../../write-output.ts";
-import { DraftState, type Hash, hashOf, readIfThere, type State, type Step, writing } from "./draft-state.ts";
+import { readIfThere, writing } from "../own-files.ts";
+import { DraftState, type Hash, hashOf, type State, type Step } from "./draft-state.ts";
 
 const MOST_STEPS = 100;
 

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
-import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { OntorecError } from "../../errors.ts";
 import { writeOutput } from "../../write-output.ts";
+import { readIfThere, writing } from "../own-files.ts";
 
 /** Readers of a knowledge base pass over a folder whose name starts with a dot. */
 const DRAFT = ".draft";
@@ -32,29 +34,6 @@ export interface State {
 
 export const hashOf = (content: Uint8Array | string): string =>
   createHash("sha256").update(content).digest("hex").slice(0, 32);
-
-export async function readIfThere(file: string): Promise<Buffer | undefined> {
-  return readFile(file).catch((error: NodeJS.ErrnoException) => {
-    if (error.code === "ENOENT") return undefined;
-    throw new OntorecError(
-      "NOT_EDITABLE",
-      `${basename(file)} cannot be read (${error.code}).`,
-      "Check its permissions.",
-    );
-  });
-}
-
-/** Names the file that could not be written. */
-export function writing<T>(file: string, work: Promise<T>): Promise<T> {
-  return work.catch((error: NodeJS.ErrnoException) => {
-    if (error instanceof OntorecError) throw error;
-    throw new OntorecError(
-      "NOT_EDITABLE",
-      `${file} cannot be written (${error.code}).`,
-      "Check the folder and its disk.",
-    );
-  });
-}
 
 /** The draft on disk. Contents are kept by their hashes and never change, and one small file that is replaced whole says which of them count. */
 export class DraftState {
@@ -92,7 +71,8 @@ export class DraftState {
 
   async keep(file: string, content: Uint8Array): Promise<string> {
     const hash = hashOf(content);
-    await writing("The draft", this.put(this.pathOf(file, hash), content));
+    const path = this.pathOf(file, hash);
+    if (!existsSync(path)) await writing("The draft", this.put(path, content));
     return hash;
   }
 

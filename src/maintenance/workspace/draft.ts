@@ -4,7 +4,7 @@ import { basename, join, relative, resolve, sep } from "node:path";
 import type { Scope } from "../../engine/scope.ts";
 import { parseTree } from "../../knowledge/edit/syntax-tree.ts";
 import type { Graph } from "../../knowledge/read/graph.ts";
-import { readGraph } from "../../knowledge/read/rdf-files.ts";
+import { isXml, readGraph } from "../../knowledge/read/rdf-files.ts";
 import { rec } from "../../knowledge/read/terms.ts";
 import { lazy } from "../../memoized.ts";
 import type { KnowledgeFiles } from "../../model/knowledge-base.ts";
@@ -15,9 +15,9 @@ import { EmbeddedStore } from "../../store/embedded/embedded-store.ts";
 import { Words } from "../../wording/words.ts";
 import { check } from "../check/check.ts";
 import { inMemory } from "../in-memory.ts";
+import { readIfThere } from "../own-files.ts";
 import type { Source } from "../source.ts";
 import { isTurtle } from "./draft-files.ts";
-import { readIfThere } from "./draft-state.ts";
 
 /** Where the contents of the changed files lie, by their paths from the workspace. Turtle may be given as a text. */
 export type Contents = ReadonlyMap<string, string | { readonly text: string }>;
@@ -103,7 +103,7 @@ export async function isInside(file: string, folder: string): Promise<boolean> {
 }
 
 async function whyClosed(file: string, bytes: Buffer | undefined, folder: string): Promise<string | undefined> {
-  if (!isTurtle(file) || /^\s*<(\?xml|!|[\w:]+\s)/.test(String(bytes)))
+  if (!isTurtle(file) || isXml(String(bytes)))
     return "which is not Turtle. Edit it there, or save that file as Turtle.";
   if (!(await isInside(file, folder))) return "which lies outside this workspace.";
   if (!bytes || !isUtf8(bytes) || bytes.includes(0)) return "which is not saved as UTF-8.";
